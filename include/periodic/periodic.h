@@ -1,0 +1,22 @@
+/* libperiodic: seismic isolation design. Include this header for the whole interface.
+ *
+ * Units are SI and frequencies are in Hz. Axes are right-handed with z up. The time factor is
+ * exp(+i omega t). Complex values are interleaved doubles (real, imaginary); matrices are
+ * row-major.
+ *
+ * A handle copies what it is given, so handles can be freed in any order. Calls that take a const
+ * handle are safe from many threads at once. A failed call leaves handles and outputs as they were.
+ */
+#ifndef PERIODIC_PERIODIC_H
+#define PERIODIC_PERIODIC_H
+
+#include <periodic/foundation.h>
+#include <periodic/material.h>
+#include <periodic/modes.h>
+#include <periodic/options.h>
+#include <periodic/pile.h>
+#include <periodic/soil.h>
+#include <periodic/status.h>
+#include <periodic/version.h>
+
+#endif

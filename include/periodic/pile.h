@@ -1,0 +1,37 @@
+/* One kind of pile, to be placed in a foundation any number of times. */
+#ifndef PERIODIC_PILE_H
+#define PERIODIC_PILE_H
+
+#include <periodic/material.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct periodic_pile periodic_pile;
+
+/* The joint with the raft or cap. Under a cushion there is no joint and this has no effect. */
+typedef enum periodic_pile_head {
+    PERIODIC_HEAD_FIXED = 0, /* the default */
+    PERIODIC_HEAD_PINNED = 1 /* a ball joint: neither bending moment nor torque */
+} periodic_pile_head;
+
+/* A solid, vertical, circular pile. Sizes are in metres, and the length is from 1 to 1000
+ * diameters. Release it with periodic_pile_free. */
+PERIODIC_API periodic_status periodic_pile_create(double diameter, double length,
+                                                  const periodic_material *material,
+                                                  periodic_pile **pile);
+PERIODIC_API void periodic_pile_free(periodic_pile *pile);
+
+/* Makes it an open tube with soil inside. The wall (m) is from 1/1000 of the diameter to the
+ * radius, which is a solid pile. */
+PERIODIC_API periodic_status periodic_pile_set_wall_thickness(periodic_pile *pile,
+                                                              double thickness);
+
+PERIODIC_API periodic_status periodic_pile_set_head(periodic_pile *pile, periodic_pile_head head);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,60 @@
+/* Horizontally layered soil over a half-space or a rigid base. Its surface is z = 0. */
+#ifndef PERIODIC_SOIL_H
+#define PERIODIC_SOIL_H
+
+#include <periodic/material.h>
+#include <periodic/options.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct periodic_soil periodic_soil;
+
+typedef enum periodic_surface_wave {
+    PERIODIC_RAYLEIGH = 0, /* motion in the vertical plane of travel */
+    PERIODIC_LOVE = 1      /* horizontal motion across it */
+} periodic_surface_wave;
+
+/* A soil with no layers and no base. Give it a base before computing, or the computation returns
+ * PERIODIC_INVALID_MODEL. Release it with periodic_soil_free. */
+PERIODIC_API periodic_status periodic_soil_create(periodic_soil **soil);
+PERIODIC_API void periodic_soil_free(periodic_soil *soil);
+
+/* Adds a layer, `thickness` metres thick, under those that are there. */
+PERIODIC_API periodic_status periodic_soil_add_layer(periodic_soil *soil, double thickness,
+                                                     const periodic_material *material);
+
+/* What lies under the last layer. Each call replaces the base set before. */
+PERIODIC_API periodic_status periodic_soil_set_halfspace(periodic_soil *soil,
+                                                         const periodic_material *material);
+PERIODIC_API periodic_status periodic_soil_set_rigid_base(periodic_soil *soil);
+
+/* Green's function: displacements (m/N) caused by a harmonic point force.
+ *   source     x, y, z of the force in metres, with z <= 0
+ *   receivers  count x 3, likewise; none may be the source
+ *   matrices   out, count x 3 x 3 complex: [i][j] is displacement i under a unit force along j
+ * The accuracy option is relative to the largest entry of each matrix. Consecutive receivers at one
+ * depth share one solution and cost little. */
+PERIODIC_API periodic_status periodic_soil_green(const periodic_soil *soil,
+                                                 const periodic_options *options,
+                                                 double frequency_hz, const double *source,
+                                                 size_t count, const double *receivers,
+                                                 double *matrices);
+
+/* Phase velocities (m/s) of one guided mode of the soil without its damping.
+ *   mode          0 is the slowest at each frequency, 1 the next, and so on
+ *   frequency_hz  count positive values
+ *   velocities    out, count values: NaN where the mode does not exist, as below its cut-off
+ * They are exact to about 1e-7, whatever the accuracy option. */
+PERIODIC_API periodic_status periodic_soil_phase_velocity(const periodic_soil *soil,
+                                                          const periodic_options *options,
+                                                          periodic_surface_wave wave, size_t mode,
+                                                          size_t count, const double *frequency_hz,
+                                                          double *velocities);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

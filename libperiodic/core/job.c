@@ -1,0 +1,49 @@
+#include "core/job.h"
+
+#include <math.h>
+
+static const long whole = 1000000000;
+
+void lp_job_start(lp_job *job, const periodic_options *options)
+{
+    job->options = lp_options_resolve(options);
+    job->caller = pthread_self();
+    atomic_init(&job->stopping, false);
+    atomic_init(&job->progress, 0);
+    lp_clear_warnings();
+}
+
+void lp_job_advance(lp_job *job, double fraction)
+{
+    atomic_fetch_add(&job->progress, (long)(fraction * (double)whole));
+}
+
+periodic_status lp_job_poll(lp_job *job)
+{
+    if (job->options.progress && pthread_equal(pthread_self(), job->caller) &&
+        !atomic_load(&job->stopping)) {
+        const double fraction = (double)atomic_load(&job->progress) / (double)whole;
+        if (job->options.progress(fmin(fraction, 1.0), job->options.user_data))
+            atomic_store(&job->stopping, true);
+    }
+    if (atomic_load(&job->stopping))
+        return LP_FAIL(PERIODIC_CANCELLED, "cancelled by the progress callback");
+    return PERIODIC_OK;
+}
+
+periodic_status lp_job_finish(lp_job *job)
+{
+    atomic_store(&job->progress, whole);
+    return lp_job_poll(job);
+}
+
+periodic_status lp_job_check_memory(const lp_job *job, double bytes, const char *what)
+{
+    const double limit = (double)job->options.memory_limit;
+    if (bytes <= limit)
+        return PERIODIC_OK;
+    return LP_FAIL(PERIODIC_TOO_LARGE,
+                   "%s needs about %.3g MB, over the memory limit of %.3g MB; raise the limit, or "
+                   "ask for less accuracy or a lower frequency",
+                   what, bytes / 1e6, limit / 1e6);
+}

@@ -1,0 +1,24 @@
+/* The contents of the options handle. */
+#ifndef LP_CORE_OPTIONS_H
+#define LP_CORE_OPTIONS_H
+
+#include <periodic/options.h>
+#include <stdbool.h>
+
+#define LP_DEFAULT_ACCURACY 0.01
+
+struct periodic_options {
+    double accuracy;
+    int threads;
+    size_t memory_limit; /* bytes */
+    periodic_progress_callback progress;
+    void *user_data;
+    bool interpolation;
+    bool symmetry;
+    bool blas_control;
+};
+
+/* A copy in which the defaults stand for NULL, and this machine's figures for 0. */
+periodic_options lp_options_resolve(const periodic_options *options);
+
+#endif
