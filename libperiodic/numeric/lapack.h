@@ -1,0 +1,27 @@
+/* Fortran prototypes. Each size_t at the end is the hidden length of a character argument. */
+#ifndef LP_NUMERIC_LAPACK_H
+#define LP_NUMERIC_LAPACK_H
+
+#include <complex.h>
+#include <stddef.h>
+
+void zgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
+            const double complex *alpha, const double complex *a, const int *lda,
+            const double complex *b, const int *ldb, const double complex *beta, double complex *c,
+            const int *ldc, size_t, size_t);
+void zlasyf_rk_(const char *uplo, const int *n, const int *nb, int *kb, double complex *a,
+                const int *lda, double complex *e, int *ipiv, double complex *w, const int *ldw,
+                int *info, size_t);
+void zsytf2_rk_(const char *uplo, const int *n, double complex *a, const int *lda,
+                double complex *e, int *ipiv, int *info, size_t);
+void zsytrs_3_(const char *uplo, const int *n, const int *nrhs, const double complex *a,
+               const int *lda, const double complex *e, const int *ipiv, double complex *b,
+               const int *ldb, int *info, size_t);
+void zgesvd_(const char *jobu, const char *jobvt, const int *m, const int *n, double complex *a,
+             const int *lda, double *s, double complex *u, const int *ldu, double complex *vt,
+             const int *ldvt, double complex *work, const int *lwork, double *rwork, int *info,
+             size_t, size_t);
+void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,
+            const int *ldb, int *info);
+
+#endif

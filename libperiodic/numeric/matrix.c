@@ -1,0 +1,102 @@
+#include "numeric/matrix.h"
+
+#include "numeric/lapack.h"
+
+#include <string.h>
+
+lp_matrix lp_matrix_create(lp_arena *arena, size_t rows, size_t columns)
+{
+    /* The spare column is for OpenBLAS 0.3.21, whose zgemv reads one stride past its vector. */
+    const size_t stride = lp_max_size(rows, 1);
+    return (lp_matrix){rows, columns, stride,
+                       LP_NEW(arena, double complex, stride *(columns + 1) + 1)};
+}
+
+void lp_matrix_clear(lp_matrix matrix)
+{
+    for (size_t j = 0; j < matrix.columns; j++)
+        memset(lp_at(matrix, 0, j), 0, matrix.rows * sizeof *matrix.values);
+}
+
+static void add_product(const char *transpose, lp_matrix left, lp_matrix right, lp_matrix sum)
+{
+    const int m = (int)sum.rows, n = (int)sum.columns, k = (int)right.rows;
+    const int lda = (int)left.stride, ldb = (int)right.stride, ldc = (int)sum.stride;
+    const double complex one = 1.0;
+    if (m > 0 && n > 0 && k > 0)
+        zgemm_(transpose, "N", &m, &n, &k, &one, left.values, &lda, right.values, &ldb, &one,
+               sum.values, &ldc, 1, 1);
+}
+
+void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum)
+{
+    add_product("N", left, right, sum);
+}
+
+void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
+                             lp_matrix sum, lp_matrix workspace)
+{
+    for (size_t row = 0; row < left.rows;) {
+        size_t kept[LP_PRODUCT_ROWS], count = 0;
+        for (; row < left.rows && count < LP_PRODUCT_ROWS; row++)
+            if (weights[row] != 0.0)
+                kept[count++] = row;
+        const lp_matrix rows = lp_rows(workspace, 0, count);
+        const lp_matrix weighted = lp_columns(rows, 0, left.columns);
+        const lp_matrix plain = lp_columns(rows, left.columns, right.columns);
+        for (size_t j = 0; j < left.columns; j++)
+            for (size_t i = 0; i < count; i++)
+                *lp_at(weighted, i, j) = weights[kept[i]] * *lp_at(left, kept[i], j);
+        for (size_t j = 0; j < right.columns; j++)
+            for (size_t i = 0; i < count; i++)
+                *lp_at(plain, i, j) = *lp_at(right, kept[i], j);
+        add_product("T", weighted, plain, sum);
+    }
+}
+
+static periodic_status null_vector(lp_arena *arena, lp_matrix matrix, double complex *x)
+{
+    for (size_t j = 0; j < matrix.columns; j++)
+        if (!lp_all_finite(matrix.rows, lp_at(matrix, 0, j)))
+            return LP_FAIL(PERIODIC_NOT_CONVERGED, "a least-squares problem is not finite");
+
+    const lp_matrix right = lp_matrix_create(arena, matrix.columns, matrix.columns);
+    const lp_matrix work = lp_matrix_create(arena, matrix.rows + 8 * matrix.columns, 1);
+    double *singular = LP_NEW(arena, double, 6 * matrix.columns); /* then the real workspace */
+    LP_CHECK_ARENA(arena);
+
+    const int m = (int)matrix.rows, n = (int)matrix.columns, lda = (int)matrix.stride;
+    const int one = 1, work_size = (int)work.rows;
+    int info = 0;
+    zgesvd_("N", "A", &m, &n, matrix.values, &lda, singular, NULL, &one, right.values, &n,
+            work.values, &work_size, singular + n, &info, 1, 1);
+    if (info != 0)
+        return LP_FAIL(PERIODIC_NOT_CONVERGED, "a singular value decomposition did not converge");
+    for (size_t j = 0; j < matrix.columns; j++)
+        x[j] = conj(*lp_at(right, matrix.columns - 1, j));
+    return PERIODIC_OK;
+}
+
+periodic_status lp_null_vector(lp_matrix matrix, double complex *x)
+{
+    lp_arena arena = {0};
+    const periodic_status status = null_vector(&arena, matrix, x);
+    lp_arena_release(&arena);
+    return status;
+}
+
+periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)
+{
+    for (size_t i = 0; i < order * order; i++)
+        if (!isfinite(matrix[i]))
+            return LP_FAIL(PERIODIC_NOT_CONVERGED, "a linear system is not finite");
+
+    lp_arena arena = {0};
+    int *pivots = LP_NEW(&arena, int, order);
+    LP_CHECK_ARENA(&arena);
+    const int n = (int)order, columns = (int)load_count;
+    int info = 0;
+    dgesv_(&n, &columns, matrix, &n, pivots, loads, &n, &info);
+    lp_arena_release(&arena);
+    return info == 0 ? PERIODIC_OK : LP_FAIL(PERIODIC_NOT_CONVERGED, "a linear system is singular");
+}

@@ -1,0 +1,52 @@
+/* Dense complex matrices, stored by columns, and the linear algebra on them. */
+#ifndef LP_NUMERIC_MATRIX_H
+#define LP_NUMERIC_MATRIX_H
+
+#include "core/arena.h"
+#include "numeric/scalar.h"
+
+/* A view: it does not own its values. */
+typedef struct {
+    size_t rows, columns, stride;
+    double complex *values;
+} lp_matrix;
+
+/* Zeroed. On failure the arena is marked. */
+lp_matrix lp_matrix_create(lp_arena *arena, size_t rows, size_t columns);
+
+static inline double complex *lp_at(lp_matrix matrix, size_t row, size_t column)
+{
+    return &matrix.values[row + column * matrix.stride];
+}
+
+static inline lp_matrix lp_rows(lp_matrix matrix, size_t first, size_t count)
+{
+    return (lp_matrix){count, matrix.columns, matrix.stride, matrix.values + first};
+}
+
+static inline lp_matrix lp_columns(lp_matrix matrix, size_t first, size_t count)
+{
+    return (lp_matrix){matrix.rows, count, matrix.stride, lp_at(matrix, 0, first)};
+}
+
+void lp_matrix_clear(lp_matrix matrix);
+
+/* sum += left right */
+void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum);
+
+/* Rows of workspace that the next function wants; it needs as many columns as its factors have. */
+enum {
+    LP_PRODUCT_ROWS = 128
+};
+
+/* sum += left^T diag(weights) right. Rows of zero weight cost nothing. */
+void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
+                             lp_matrix sum, lp_matrix workspace);
+
+/* The unit vector x that makes |matrix x| least. Needs rows >= columns, and spoils the matrix. */
+periodic_status lp_null_vector(lp_matrix matrix, double complex *x);
+
+/* Solves a real system of the given order, stored by columns, in place. Spoils the matrix. */
+periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads);
+
+#endif

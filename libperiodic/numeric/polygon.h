@@ -1,0 +1,103 @@
+/* Plane geometry. */
+#ifndef LP_NUMERIC_POLYGON_H
+#define LP_NUMERIC_POLYGON_H
+
+#include "numeric/scalar.h"
+
+typedef struct {
+    double x, y;
+} lp_point;
+
+static inline lp_point lp_minus(lp_point a, lp_point b)
+{
+    return (lp_point){a.x - b.x, a.y - b.y};
+}
+
+/* start + amount direction */
+static inline lp_point lp_moved(lp_point start, double amount, lp_point direction)
+{
+    return (lp_point){start.x + amount * direction.x, start.y + amount * direction.y};
+}
+
+static inline double lp_dot(lp_point a, lp_point b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+static inline double lp_cross(lp_point a, lp_point b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+static inline double lp_length(lp_point a)
+{
+    return sqrt(lp_dot(a, a));
+}
+
+static inline double lp_distance(lp_point a, lp_point b)
+{
+    return lp_length(lp_minus(a, b));
+}
+
+static inline lp_point lp_unit(lp_point a)
+{
+    const double scale = 1.0 / lp_length(a);
+    return (lp_point){scale * a.x, scale * a.y};
+}
+
+/* A quarter turn anticlockwise. */
+static inline lp_point lp_left_of(lp_point a)
+{
+    return (lp_point){-a.y, a.x};
+}
+
+double lp_distance_to_segment(lp_point point, lp_point start, lp_point end);
+
+/* A view: it does not own its vertices. */
+typedef struct {
+    lp_point *vertices;
+    size_t count;
+} lp_polygon;
+
+/* `index` may run past the end, and wraps round. */
+static inline lp_point lp_vertex(lp_polygon polygon, size_t index)
+{
+    return polygon.vertices[index < polygon.count ? index : index % polygon.count];
+}
+
+/* From vertex `index` to the next. */
+static inline lp_point lp_edge(lp_polygon polygon, size_t index)
+{
+    return lp_minus(lp_vertex(polygon, index + 1), lp_vertex(polygon, index));
+}
+
+/* Second moments about the centroid, over the area. */
+typedef struct {
+    double xx, xy, yy;
+} lp_covariance;
+
+typedef struct {
+    double area; /* negative if the vertices run clockwise */
+    lp_point centroid;
+    lp_covariance covariance;
+} lp_moments;
+
+typedef struct {
+    lp_point low, high;
+} lp_box;
+
+lp_moments lp_polygon_moments(lp_polygon polygon);
+lp_box lp_polygon_box(lp_polygon polygon);
+double lp_polygon_perimeter(lp_polygon polygon);
+bool lp_polygon_contains(lp_polygon polygon, lp_point point);
+double lp_distance_to_boundary(lp_polygon polygon, lp_point point);
+
+/* How far a ray from a point on edge `edge` travels before it meets another edge. */
+double lp_ray_length(lp_polygon polygon, size_t edge, lp_point start, lp_point direction);
+
+/* The part of a convex polygon that lies to the left of a line, written to `vertices`, which has
+ * room for one more than the polygon. A vertex within `tolerance` counts as on the line. */
+lp_polygon lp_clip_convex(lp_polygon polygon, lp_point on_line, lp_point unit_direction,
+                          double tolerance, lp_point *vertices);
+
+#endif
