@@ -1,0 +1,118 @@
+#include "soil/soil.h"
+
+#include "core/validate.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+periodic_status periodic_soil_create(periodic_soil **soil)
+{
+    LP_REQUIRE(soil);
+    periodic_soil *created = calloc(1, sizeof *created);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    *soil = created;
+    return PERIODIC_OK;
+}
+
+void periodic_soil_free(periodic_soil *soil)
+{
+    if (soil)
+        lp_arena_release(&soil->storage);
+    free(soil);
+}
+
+periodic_status periodic_soil_add_layer(periodic_soil *soil, double thickness,
+                                        const periodic_material *material)
+{
+    LP_REQUIRE(soil);
+    LP_REQUIRE(material);
+    LP_TRY(lp_check_length("thickness", thickness));
+    lp_layer *layers = lp_arena_grow(&soil->storage, soil->layers, &soil->capacity,
+                                     soil->layer_count + 1, sizeof *layers);
+    if (!layers)
+        return LP_OUT_OF_MEMORY();
+    layers[soil->layer_count++] = (lp_layer){thickness, *material};
+    soil->layers = layers;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_set_halfspace(periodic_soil *soil, const periodic_material *material)
+{
+    LP_REQUIRE(soil);
+    LP_REQUIRE(material);
+    soil->base = LP_BASE_HALFSPACE;
+    soil->halfspace = *material;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_set_rigid_base(periodic_soil *soil)
+{
+    LP_REQUIRE(soil);
+    soil->base = LP_BASE_RIGID;
+    return PERIODIC_OK;
+}
+
+periodic_status lp_soil_check(const periodic_soil *soil)
+{
+    LP_REQUIRE(soil);
+    if (soil->base == LP_BASE_NOT_SET)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the soil has no base: set a half-space or a rigid base");
+    if (soil->base == LP_BASE_RIGID && soil->layer_count == 0)
+        return LP_FAIL(PERIODIC_INVALID_MODEL, "the soil has no layer above its rigid base");
+    return PERIODIC_OK;
+}
+
+periodic_status lp_check_wave(periodic_surface_wave wave)
+{
+    return lp_check_range("wave", (int)wave, PERIODIC_RAYLEIGH, PERIODIC_LOVE, "");
+}
+
+static bool ends_in(const periodic_soil *soil, const periodic_material *material)
+{
+    return soil->layer_count > 0 &&
+           lp_same_material(&soil->layers[soil->layer_count - 1].material, material);
+}
+
+periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *cover,
+                             periodic_soil *copy)
+{
+    *copy = (periodic_soil){.layers = LP_NEW(arena, lp_layer, soil->layer_count + 1),
+                            .base = soil->base,
+                            .halfspace = soil->halfspace};
+    LP_CHECK_ARENA(arena);
+    if (cover)
+        copy->layers[copy->layer_count++] = *cover;
+    for (size_t i = 0; i < soil->layer_count; i++) {
+        if (ends_in(copy, &soil->layers[i].material))
+            copy->layers[copy->layer_count - 1].thickness += soil->layers[i].thickness;
+        else
+            copy->layers[copy->layer_count++] = soil->layers[i];
+    }
+    if (copy->base == LP_BASE_HALFSPACE && ends_in(copy, &copy->halfspace))
+        copy->layer_count--;
+    return PERIODIC_OK;
+}
+
+double lp_soil_depth(const periodic_soil *soil)
+{
+    double depth = 0.0;
+    for (size_t i = 0; i < soil->layer_count; i++)
+        depth += soil->layers[i].thickness;
+    return depth;
+}
+
+bool lp_soil_is_under_base(const periodic_soil *soil, double depth)
+{
+    return soil->base == LP_BASE_RIGID && depth > lp_soil_depth(soil) * (1.0 + 1e-10);
+}
+
+double lp_soil_slowest(const periodic_soil *soil)
+{
+    double slowest =
+        soil->base == LP_BASE_HALFSPACE ? periodic_material_vs(&soil->halfspace) : INFINITY;
+    for (size_t i = 0; i < soil->layer_count; i++)
+        slowest = fmin(slowest, periodic_material_vs(&soil->layers[i].material));
+    return slowest;
+}

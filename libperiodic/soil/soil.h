@@ -1,0 +1,49 @@
+/* The contents of the soil handle. */
+#ifndef LP_SOIL_SOIL_H
+#define LP_SOIL_SOIL_H
+
+#include "core/arena.h"
+#include "core/material.h"
+
+#include <periodic/soil.h>
+
+typedef struct {
+    double thickness; /* m */
+    periodic_material material;
+} lp_layer;
+
+typedef enum {
+    LP_BASE_NOT_SET,
+    LP_BASE_RIGID,
+    LP_BASE_HALFSPACE
+} lp_base;
+
+struct periodic_soil {
+    lp_layer *layers; /* from the top down */
+    size_t layer_count;
+    lp_base base;
+    periodic_material halfspace;
+    size_t capacity;
+    lp_arena storage; /* empty in a copy */
+};
+
+/* PERIODIC_INVALID_MODEL unless there is a base, and some soil above a rigid one. */
+periodic_status lp_soil_check(const periodic_soil *soil);
+
+periodic_status lp_check_wave(periodic_surface_wave wave);
+
+/* A copy that lives in `arena`, with `cover` (or NULL) laid on top. Neighbours of one material are
+ * joined, so that how the user divided the soil cannot change a result. */
+periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *cover,
+                             periodic_soil *copy);
+
+/* The depth of the base, in metres. */
+double lp_soil_depth(const periodic_soil *soil);
+
+/* Whether `depth` is under a rigid base by more than rounding. */
+bool lp_soil_is_under_base(const periodic_soil *soil, double depth);
+
+/* The lowest shear-wave velocity, the half-space included. */
+double lp_soil_slowest(const periodic_soil *soil);
+
+#endif
