@@ -1,0 +1,167 @@
+#include "foundation/equations.h"
+
+#include "core/workers.h"
+#include "numeric/symmetric.h"
+
+#include <string.h>
+
+static const unsigned component_parity[LP_COMPONENT_COUNT] = {LP_FLIP_X, LP_FLIP_Y, 0,
+                                                              LP_FLIP_X | LP_FLIP_Y};
+static const unsigned dof_parity[LP_DOFS] = {LP_FLIP_X, LP_FLIP_Y, 0,
+                                             LP_FLIP_Y, LP_FLIP_X, LP_FLIP_X | LP_FLIP_Y};
+
+static bool belongs(const lp_unknowns *unknowns, size_t site, lp_component component,
+                    unsigned parity)
+{
+    return lp_is_within(parity, unknowns->mirrors) &&
+           ((parity ^ component_parity[component]) & unknowns->sites[site].on_mirrors) == 0;
+}
+
+static size_t index_of(const lp_unknowns *unknowns, lp_place place, unsigned parity)
+{
+    return unknowns->sites[place.site].offsets[parity][place.component] + place.first;
+}
+
+/* How many of the rigid motions before `dof` are in a class. */
+static size_t motions_before(const lp_unknowns *unknowns, unsigned parity, size_t dof)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < dof; i++)
+        count += (dof_parity[i] & unknowns->mirrors) == parity;
+    return count;
+}
+
+void lp_number_unknowns(lp_unknowns *unknowns)
+{
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
+        size_t order = 0;
+        for (size_t site = 0; site < unknowns->site_count; site++)
+            for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++) {
+                unknowns->sites[site].offsets[parity][component] = order;
+                if (belongs(unknowns, site, component, parity))
+                    order += unknowns->sites[site].counts[component];
+            }
+        unknowns->orders[parity] = order;
+    }
+}
+
+periodic_status lp_equations_create(lp_arena *arena, const lp_unknowns *unknowns,
+                                    lp_equations *equations)
+{
+    equations->unknowns = unknowns;
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
+        const size_t order = unknowns->orders[parity];
+        equations->matrices[parity] = lp_matrix_create(arena, order, order);
+        equations->motions[parity] =
+            lp_matrix_create(arena, order, motions_before(unknowns, parity, LP_DOFS));
+        equations->loads[parity] =
+            lp_matrix_create(arena, order, equations->motions[parity].columns);
+    }
+    LP_CHECK_ARENA(arena);
+    return PERIODIC_OK;
+}
+
+void lp_equations_add(const lp_equations *equations, lp_place receiver, lp_place source,
+                      unsigned image, double factor, lp_matrix block)
+{
+    const lp_unknowns *unknowns = equations->unknowns;
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
+        if (!belongs(unknowns, receiver.site, receiver.component, parity) ||
+            !belongs(unknowns, source.site, source.component, parity))
+            continue;
+        const double scale =
+            factor * lp_parity_sign(parity ^ component_parity[source.component], image);
+        const size_t row = index_of(unknowns, receiver, parity),
+                     column = index_of(unknowns, source, parity);
+        for (size_t j = 0; j < block.columns; j++) {
+            double complex *restrict to = lp_at(equations->matrices[parity], row, column + j);
+            const double complex *restrict from = lp_at(block, 0, j);
+            for (size_t i = 0; i < block.rows; i++)
+                to[i] += scale * from[i];
+        }
+    }
+}
+
+void lp_equations_impose(const lp_equations *equations, lp_place place, double complex amount,
+                         const double motion[LP_DOFS])
+{
+    const lp_unknowns *unknowns = equations->unknowns;
+    for (size_t dof = 0; dof < LP_DOFS; dof++) {
+        const unsigned parity = dof_parity[dof] & unknowns->mirrors;
+        if (belongs(unknowns, place.site, place.component, parity))
+            *lp_at(equations->motions[parity], index_of(unknowns, place, parity),
+                   motions_before(unknowns, parity, dof)) += amount * motion[dof];
+    }
+}
+
+double complex lp_equations_load(const lp_equations *equations, lp_place place, unsigned image,
+                                 size_t dof)
+{
+    const lp_unknowns *unknowns = equations->unknowns;
+    const unsigned parity = dof_parity[dof] & unknowns->mirrors;
+    if (!belongs(unknowns, place.site, place.component, parity))
+        return 0.0;
+    return lp_parity_sign(parity ^ component_parity[place.component], image) *
+           *lp_at(equations->loads[parity], index_of(unknowns, place, parity),
+                  motions_before(unknowns, parity, dof));
+}
+
+/* The lower triangle of matrix + matrix^T, in tiles that stay in the cache. */
+static void add_reciprocals(lp_matrix matrix)
+{
+    const size_t tile = 32;
+    for (size_t left = 0; left < matrix.rows; left += tile)
+        for (size_t i = left; i < matrix.rows; i++)
+            for (size_t j = left; j < left + tile && j <= i; j++)
+                *lp_at(matrix, i, j) += *lp_at(matrix, j, i);
+}
+
+typedef struct {
+    lp_job *job;
+    const lp_equations *equations;
+    double share; /* of the job, for each class */
+    double complex *impedance;
+} solution;
+
+static periodic_status solve_class(void *context, size_t index)
+{
+    const solution *task = context;
+    const lp_unknowns *unknowns = task->equations->unknowns;
+    const unsigned parity = (unsigned)index;
+    const lp_matrix motions = task->equations->motions[parity],
+                    loads = task->equations->loads[parity];
+    if (motions.rows == 0)
+        return PERIODIC_OK;
+    memcpy(loads.values, motions.values, motions.rows * motions.columns * sizeof *loads.values);
+    add_reciprocals(task->equations->matrices[parity]);
+    LP_TRY(lp_solve_symmetric(task->job, task->share, task->equations->matrices[parity], loads));
+
+    for (size_t a = 0; a < LP_DOFS; a++)
+        for (size_t b = 0; b < LP_DOFS; b++) {
+            if ((dof_parity[a] & unknowns->mirrors) != parity ||
+                (dof_parity[b] & unknowns->mirrors) != parity)
+                continue;
+            const double complex *motion = lp_at(motions, 0, motions_before(unknowns, parity, a));
+            const double complex *load = lp_at(loads, 0, motions_before(unknowns, parity, b));
+            double complex work = 0.0;
+            for (size_t i = 0; i < motions.rows; i++)
+                work += motion[i] * load[i];
+            task->impedance[a * LP_DOFS + b] = (double)lp_image_count(unknowns->mirrors) * work;
+        }
+    return PERIODIC_OK;
+}
+
+periodic_status lp_equations_solve(lp_job *job, size_t threads, double share,
+                                   const lp_equations *equations,
+                                   double complex impedance[LP_IMPEDANCE_SIZE])
+{
+    const size_t class_count = lp_image_count(equations->unknowns->mirrors);
+    for (size_t i = 0; i < LP_IMPEDANCE_SIZE; i++)
+        impedance[i] = 0.0;
+    solution task = {job, equations, share / (double)class_count, impedance};
+    LP_TRY(
+        lp_run_tasks(job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, solve_class, &task));
+    if (!lp_all_finite(LP_IMPEDANCE_SIZE, impedance))
+        return LP_FAIL(PERIODIC_NOT_CONVERGED, "the impedance is not finite");
+    return PERIODIC_OK;
+}

@@ -1,0 +1,183 @@
+#include "foundation/foundation.h"
+
+#include "core/validate.h"
+#include "foundation/outline.h"
+
+#include <stdlib.h>
+
+enum {
+    MAX_PILES = 10000
+};
+
+periodic_status periodic_foundation_create(const periodic_soil *soil,
+                                           periodic_foundation **foundation)
+{
+    LP_TRY(lp_soil_check(soil));
+    LP_REQUIRE(foundation);
+    periodic_foundation *created = calloc(1, sizeof *created);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    const periodic_status status = lp_soil_copy(&created->storage, soil, NULL, &created->soil);
+    if (status == PERIODIC_OK)
+        *foundation = created;
+    else
+        periodic_foundation_free(created);
+    return status;
+}
+
+void periodic_foundation_free(periodic_foundation *foundation)
+{
+    if (foundation) {
+        lp_arena_release(&foundation->storage);
+        lp_arena_release(&foundation->raft_storage);
+    }
+    free(foundation);
+}
+
+periodic_status periodic_foundation_set_polygonal_raft(periodic_foundation *foundation,
+                                                       size_t count, const double *xy)
+{
+    LP_REQUIRE(foundation);
+    lp_arena storage = {0};
+    lp_polygon outline;
+    const periodic_status status = lp_outline_create(&storage, count, xy, &outline);
+    if (status != PERIODIC_OK) {
+        lp_arena_release(&storage);
+        return status;
+    }
+    lp_arena_release(&foundation->raft_storage);
+    foundation->raft_storage = storage;
+    foundation->raft = (lp_raft){.outline = outline};
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_foundation_set_rectangular_raft(periodic_foundation *foundation,
+                                                         double length_x, double length_y)
+{
+    LP_TRY(lp_check_length("length_x", length_x));
+    LP_TRY(lp_check_length("length_y", length_y));
+    const double x = 0.5 * length_x, y = 0.5 * length_y;
+    const double corners[] = {-x, -y, x, -y, x, y, -x, y};
+    return periodic_foundation_set_polygonal_raft(foundation, 4, corners);
+}
+
+periodic_status periodic_foundation_set_circular_raft(periodic_foundation *foundation,
+                                                      double radius)
+{
+    LP_REQUIRE(foundation);
+    LP_TRY(lp_check_length("radius", radius));
+    lp_arena_release(&foundation->raft_storage);
+    foundation->raft = (lp_raft){.radius = radius};
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_foundation_set_cushion(periodic_foundation *foundation, double thickness,
+                                                const periodic_material *material)
+{
+    LP_REQUIRE(foundation);
+    if (thickness == 0.0) {
+        foundation->cushion.thickness = 0.0;
+        return PERIODIC_OK;
+    }
+    LP_REQUIRE(material);
+    LP_TRY(lp_check_length("thickness", thickness));
+    foundation->cushion = (lp_layer){thickness, *material};
+    return PERIODIC_OK;
+}
+
+/* Piles may touch, as in a wall. */
+static periodic_status check_clear(const periodic_foundation *foundation, size_t index)
+{
+    const lp_placed_pile *added = &foundation->piles[index];
+    for (size_t i = 0; i < index; i++) {
+        const lp_placed_pile *other = &foundation->piles[i];
+        const double needed =
+            foundation->kinds[added->kind].radius + foundation->kinds[other->kind].radius;
+        const double distance = lp_distance(added->position, other->position);
+        if (distance < needed * (1.0 - 1e-9))
+            return LP_FAIL(PERIODIC_INVALID_MODEL,
+                           "piles %zu at (%g, %g) and %zu at (%g, %g) overlap: their axes are %g m "
+                           "apart, but must be at least %g m apart",
+                           i, other->position.x, other->position.y, index, added->position.x,
+                           added->position.y, distance, needed);
+    }
+    return PERIODIC_OK;
+}
+
+static periodic_status reserve(periodic_foundation *foundation, size_t added)
+{
+    periodic_pile *kinds =
+        lp_arena_grow(&foundation->storage, foundation->kinds, &foundation->kind_capacity,
+                      foundation->kind_count + 1, sizeof *kinds);
+    if (!kinds)
+        return LP_OUT_OF_MEMORY();
+    foundation->kinds = kinds;
+    lp_placed_pile *piles =
+        lp_arena_grow(&foundation->storage, foundation->piles, &foundation->pile_capacity,
+                      foundation->pile_count + added, sizeof *piles);
+    if (!piles)
+        return LP_OUT_OF_MEMORY();
+    foundation->piles = piles;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_foundation_add_piles(periodic_foundation *foundation,
+                                              const periodic_pile *pile, size_t count,
+                                              const double *xy)
+{
+    LP_REQUIRE(foundation);
+    LP_REQUIRE(pile);
+    LP_TRY(lp_check_count("count", count, 1, MAX_PILES - foundation->pile_count));
+    LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
+    if (lp_soil_is_under_base(&foundation->soil, pile->length))
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "a pile %g m long passes through the rigid base, which is %g m down",
+                       pile->length, lp_soil_depth(&foundation->soil));
+    LP_TRY(reserve(foundation, count));
+
+    /* Everything is written past the counts, which move only once all is well. */
+    size_t kind = 0;
+    foundation->kinds[foundation->kind_count] = *pile;
+    while (!lp_same_pile(&foundation->kinds[kind], pile))
+        kind++;
+    for (size_t i = 0; i < count; i++) {
+        foundation->piles[foundation->pile_count + i] =
+            (lp_placed_pile){{xy[2 * i], xy[2 * i + 1]}, kind};
+        LP_TRY(check_clear(foundation, foundation->pile_count + i));
+    }
+    foundation->pile_count += count;
+    foundation->kind_count += kind == foundation->kind_count;
+    return PERIODIC_OK;
+}
+
+static bool raft_covers(const lp_raft *raft, lp_point point, double tolerance)
+{
+    if (raft->radius > 0.0)
+        return lp_length(point) <= raft->radius + tolerance;
+    return lp_polygon_contains(raft->outline, point) ||
+           lp_distance_to_boundary(raft->outline, point) <= tolerance;
+}
+
+periodic_status lp_foundation_check(const periodic_foundation *foundation)
+{
+    LP_REQUIRE(foundation);
+    const bool has_cushion = foundation->cushion.thickness > 0.0;
+    if (!lp_has_raft(&foundation->raft)) {
+        if (has_cushion)
+            return LP_FAIL(PERIODIC_INVALID_MODEL,
+                           "the foundation has a cushion but no raft on it");
+        if (foundation->pile_count == 0)
+            return LP_FAIL(PERIODIC_INVALID_MODEL, "the foundation has neither a raft nor piles");
+        return PERIODIC_OK;
+    }
+    for (size_t i = 0; !has_cushion && i < foundation->pile_count; i++) {
+        const lp_placed_pile *pile = &foundation->piles[i];
+        if (!raft_covers(&foundation->raft, pile->position,
+                         1e-6 * foundation->kinds[pile->kind].radius))
+            return LP_FAIL(
+                PERIODIC_INVALID_MODEL,
+                "pile %zu at (%g, %g) is outside the raft, which is allowed only under a cushion",
+                i, pile->position.x, pile->position.y);
+    }
+    return PERIODIC_OK;
+}

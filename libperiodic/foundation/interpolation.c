@@ -1,0 +1,117 @@
+#include "foundation/interpolation.h"
+
+#include "numeric/rational.h"
+
+/* Windows are local, so the cost is linear in the number of resonances, and a fit is never asked to
+ * hold more than a few of them. */
+enum {
+    WINDOW = 10,
+    FEWEST_SAMPLES = 5
+};
+
+typedef struct {
+    size_t samples[WINDOW];
+    size_t count;
+    double importance[LP_IMPEDANCE_SIZE];
+} window;
+
+static double diagonal(const double complex *impedance, size_t dof)
+{
+    return lp_abs(impedance[dof * (LP_DOFS + 1)]);
+}
+
+/* The solved sample next to `from` in a direction, or `from` if there is none. */
+static size_t next_solved(const lp_spectrum *spectrum, size_t from, bool upward)
+{
+    for (size_t i = from; upward ? ++i < spectrum->count : i-- > 0;)
+        if (spectrum->samples[i].solved)
+            return i;
+    return from;
+}
+
+static window window_round(const lp_spectrum *spectrum, size_t left, size_t right)
+{
+    window chosen = {.count = 2};
+    size_t low = left, high = right;
+    for (size_t turn = 0; turn < 2 * (size_t)WINDOW && chosen.count < WINDOW; turn++) {
+        size_t *end = turn % 2 ? &high : &low;
+        const size_t next = next_solved(spectrum, *end, turn % 2);
+        chosen.count += next != *end;
+        *end = next;
+    }
+    for (size_t i = 0; i < chosen.count; i++, low = next_solved(spectrum, low, true))
+        chosen.samples[i] = low;
+
+    const double complex *a = spectrum->samples[left].impedance,
+                         *b = spectrum->samples[right].impedance;
+    for (size_t i = 0; i < LP_DOFS; i++)
+        for (size_t j = 0; j <= i; j++) {
+            const double scale =
+                sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
+            const size_t entry = i * LP_DOFS + j;
+            if (scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0))
+                chosen.importance[entry] = 1.0 / scale;
+        }
+    return chosen;
+}
+
+/* A fit to the window without the samples that are strictly between two frequencies. */
+static lp_rational fit_without(const lp_spectrum *spectrum, const window *chosen, double from_hz,
+                               double to_hz)
+{
+    lp_rational fit = {.width = LP_IMPEDANCE_SIZE};
+    for (size_t i = 0; i < chosen->count; i++) {
+        const double frequency = spectrum->frequency_hz[chosen->samples[i]];
+        if (frequency > from_hz && frequency < to_hz)
+            continue;
+        fit.position[fit.count] = frequency;
+        fit.values[fit.count++] = spectrum->samples[chosen->samples[i]].impedance;
+    }
+    return fit;
+}
+
+static bool agrees(const lp_rational *fit, double frequency_hz, const double complex *impedance,
+                   double tolerance)
+{
+    double complex other[LP_IMPEDANCE_SIZE];
+    lp_rational_evaluate(fit, frequency_hz, other);
+    for (size_t i = 0; i < LP_DOFS; i++)
+        for (size_t j = 0; j <= i; j++) {
+            const double error2 = lp_norm(other[i * LP_DOFS + j] - impedance[i * LP_DOFS + j]);
+            if (!(error2 <= lp_square(tolerance) * diagonal(impedance, i) * diagonal(impedance, j)))
+                return false;
+        }
+    return true;
+}
+
+periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, size_t right,
+                                   double tolerance, bool *trusted)
+{
+    const double *frequency = spectrum->frequency_hz;
+    const window chosen = window_round(spectrum, left, right);
+    const double reach = 0.4 * (frequency[right] - frequency[left]);
+    /* At the end of the range the neighbour is left out instead, to avoid extrapolating. */
+    const size_t dropped[2] = {left == 0 ? next_solved(spectrum, right, true) : left,
+                               right + 1 == spectrum->count ? next_solved(spectrum, left, false)
+                                                            : right};
+    lp_rational fits[3] = {fit_without(spectrum, &chosen, 0.0, 0.0)};
+    for (size_t i = 0; i < 2; i++)
+        fits[i + 1] = fit_without(spectrum, &chosen, frequency[dropped[i]] - reach,
+                                  frequency[dropped[i]] + reach);
+
+    *trusted = false;
+    for (size_t i = 0; i < 3; i++) {
+        if (fits[i].count < FEWEST_SAMPLES)
+            return PERIODIC_OK;
+        LP_TRY(lp_rational_fit(&fits[i], chosen.importance, 0.05 * tolerance));
+    }
+    for (size_t i = left + 1; i < right; i++) {
+        double complex *impedance = spectrum->samples[i].impedance;
+        lp_rational_evaluate(&fits[0], frequency[i], impedance);
+        if (!agrees(&fits[1], frequency[i], impedance, tolerance) ||
+            !agrees(&fits[2], frequency[i], impedance, tolerance))
+            return PERIODIC_OK;
+    }
+    *trusted = true;
+    return PERIODIC_OK;
+}

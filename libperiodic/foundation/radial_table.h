@@ -1,0 +1,40 @@
+/* Functions of distance, tabulated so that an integral over a panel is a weighted sum of rows.
+ *
+ * Entry m holds r f(r) at radius m of the grid. Entry count + m holds F(r) / r, where F is the
+ * integral of r f from 0. Both are nearly level where f is near 1/r.
+ */
+#ifndef LP_FOUNDATION_RADIAL_TABLE_H
+#define LP_FOUNDATION_RADIAL_TABLE_H
+
+#include "numeric/matrix.h"
+
+/* The radii are evenly spaced in log_scale ln(r / first) + linear_scale (r - first). */
+typedef struct {
+    double first, log_scale, linear_scale;
+    double *radii;
+    size_t count;
+} lp_radial_grid;
+
+/* `step` is the spacing in ln r near the origin, and in radians of the wave far from it. */
+periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
+                                      double wavenumber, double step, lp_radial_grid *grid);
+
+/* Cubic interpolation at a radius: the first of four entries, and their weights. */
+static inline size_t lp_radial_stencil(const lp_radial_grid *grid, double radius, double weights[4])
+{
+    const double r = radius > grid->first ? radius : grid->first;
+    const double position =
+        grid->log_scale * log(r / grid->first) + grid->linear_scale * (r - grid->first);
+    const size_t first = (size_t)(long)lp_clamp(position - 1.0, 0.0, (double)grid->count - 4.0);
+    const double a = position - (double)first, b = a - 1.0, c = a - 2.0, d = a - 3.0;
+    weights[0] = (-1.0 / 6.0) * b * c * d;
+    weights[1] = 0.5 * a * c * d;
+    weights[2] = -0.5 * a * b * d;
+    weights[3] = (1.0 / 6.0) * a * b * c;
+    return first;
+}
+
+/* `table` has a row for each function and 2 count columns, with f(r) in the first half of them. */
+void lp_radial_table_complete(const lp_radial_grid *grid, lp_matrix table);
+
+#endif

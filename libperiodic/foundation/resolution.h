@@ -1,0 +1,27 @@
+/* Every mesh size of a foundation as a function of the accuracy, in one place. */
+#ifndef LP_FOUNDATION_RESOLUTION_H
+#define LP_FOUNDATION_RESOLUTION_H
+
+typedef struct {
+    double accuracy;
+    /* Raft */
+    double panels_across; /* its length or its local width */
+    double panel_phase;   /* the most radians of the slowest wave in a panel */
+    double band_ratio;    /* of the widths of neighbouring bands along the edge */
+    int band_count;
+    double outline_tolerance; /* over the mean width */
+    double near_range;  /* within this many standard deviations, panels are integrated exactly */
+    double table_step;  /* of the radial tables, in ln r and in radians */
+    double edge_points; /* Gauss points on an edge, for each unit of asinh(s/d) */
+    double pile_panel;  /* the widest panel over a pile, over the patch that it loads */
+    /* Piles */
+    double pile_end;   /* the size from which elements grow at each end, over the diameter */
+    double wall_end;   /* the same for the soil alone at the end of a tube, over its wall */
+    double pile_slope; /* the logarithm of the ratio of neighbours along the shaft */
+} lp_resolution;
+
+/* `confinement` is about how many times stiffer the ground is under the whole raft than under a
+ * small patch. The panels' integrals then cancel to that degree, and must be more exact. */
+lp_resolution lp_resolution_for(double accuracy, double confinement);
+
+#endif

@@ -1,0 +1,164 @@
+#include "foundation/sweep.h"
+
+#include "foundation/interpolation.h"
+
+/* Up to this many frequencies are all solved; a longer sweep starts from FIRST_SAMPLES. */
+enum {
+    SHORT_SWEEP = 12,
+    FIRST_SAMPLES = 8
+};
+
+/* The part of the accuracy that interpolation may use. */
+static const double interpolation_share = 0.25;
+
+typedef enum {
+    OPEN,
+    WANTED,
+    SETTLED
+} sample_state;
+
+typedef struct {
+    lp_job *job;
+    const lp_plan *plan;
+    const lp_spectrum *spectrum;
+    sample_state *states;
+} sweep_state;
+
+/* A feature narrower than a gap could hide in it, whatever the fits say. So a gap spans at most a
+ * few half-widths of the soil's resonances, and part of a beat between waves that cross the site.
+ */
+static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)
+{
+    const lp_plan *plan = sweep->plan;
+    const double low = sweep->spectrum->frequency_hz[left],
+                 high = sweep->spectrum->frequency_hz[right];
+    const double narrowest =
+        lp_resonance_width(&plan->resonances, lp_clamp(plan->resonances.lowest_hz, low, high));
+    return high - low > fmin(3.0 * narrowest, 0.5 * lp_soil_slowest(&plan->soil) /
+                                                  (plan->layout.width + plan->longest_pile));
+}
+
+/* The sample strictly between two others that is nearest to a frequency. */
+static size_t nearest_between(const double *frequency, size_t left, size_t right, double target)
+{
+    size_t nearest = left + 1;
+    while (nearest + 1 < right && frequency[nearest + 1] - target < target - frequency[nearest])
+        nearest++;
+    return nearest;
+}
+
+static void split(const sweep_state *sweep, size_t left, size_t right)
+{
+    const double *frequency = sweep->spectrum->frequency_hz;
+    sweep->states[nearest_between(frequency, left, right,
+                                  0.5 * (frequency[left] + frequency[right]))] = WANTED;
+}
+
+static size_t gap_end(const sweep_state *sweep, size_t left)
+{
+    size_t right = left + 1;
+    while (sweep->states[right] == OPEN)
+        right++;
+    return right;
+}
+
+static void choose_first(const sweep_state *sweep)
+{
+    const double *frequency = sweep->spectrum->frequency_hz;
+    const size_t last = sweep->spectrum->count - 1;
+    if (!sweep->job->options.interpolation || last < SHORT_SWEEP) {
+        for (size_t i = 0; i <= last; i++)
+            sweep->states[i] = WANTED;
+        return;
+    }
+    sweep->states[0] = sweep->states[last] = WANTED;
+    for (int i = 1; i + 1 < FIRST_SAMPLES; i++) {
+        const double target =
+            frequency[0] + (frequency[last] - frequency[0]) * i / (FIRST_SAMPLES - 1);
+        sweep->states[nearest_between(frequency, 0, last, target)] = WANTED;
+    }
+    for (size_t left = 0; left < last;) {
+        const size_t right = gap_end(sweep, left);
+        if (right > left + 1 && is_too_wide(sweep, left, right))
+            split(sweep, left, right);
+        else
+            left = right;
+    }
+}
+
+/* Settles each open gap by interpolation, or asks for its middle to be solved. */
+static periodic_status choose_next(const sweep_state *sweep)
+{
+    const double tolerance = interpolation_share * sweep->plan->resolution.accuracy;
+    for (size_t left = 0, right; left + 1 < sweep->spectrum->count; left = right) {
+        right = gap_end(sweep, left);
+        if (right == left + 1)
+            continue;
+        bool trusted = false;
+        LP_TRY(lp_job_poll(sweep->job));
+        LP_TRY(lp_interpolate_gap(sweep->spectrum, left, right, tolerance, &trusted));
+        if (!trusted)
+            split(sweep, left, right);
+        for (size_t i = left + 1; trusted && i < right; i++)
+            sweep->states[i] = SETTLED;
+    }
+    return PERIODIC_OK;
+}
+
+static size_t count_in_state(const sweep_state *sweep, sample_state state)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < sweep->spectrum->count; i++)
+        count += sweep->states[i] == state;
+    return count;
+}
+
+/* Takes the wanted samples' part out of what is left of the progress. How many are still to come is
+ * a guess: as many again. */
+static double take_share(const sweep_state *sweep, double *left)
+{
+    const size_t wanted = count_in_state(sweep, WANTED);
+    const double each = *left / (double)(wanted + lp_min_size(count_in_state(sweep, OPEN), wanted));
+    *left -= each * (double)wanted;
+    return each;
+}
+
+static periodic_status run_rounds(lp_arena *arena, sweep_state *sweep, lp_solver *solver,
+                                  double share)
+{
+    const lp_spectrum *spectrum = sweep->spectrum;
+    size_t *batch = LP_NEW(arena, size_t, spectrum->count);
+    sweep->states = LP_NEW(arena, sample_state, spectrum->count);
+    LP_CHECK_ARENA(arena);
+    choose_first(sweep);
+    while (count_in_state(sweep, WANTED) > 0) {
+        const double share_each = take_share(sweep, &share);
+        if (!solver->model)
+            LP_TRY(lp_solver_start(solver, share_each));
+        size_t count = 0;
+        for (size_t i = 0; i < spectrum->count; i++) {
+            if (sweep->states[i] != WANTED)
+                continue;
+            sweep->states[i] = SETTLED;
+            if (!spectrum->samples[i].solved)
+                batch[count++] = i;
+        }
+        if (count > 0)
+            LP_TRY(lp_solver_run(solver, batch, count, share_each));
+        LP_TRY(choose_next(sweep));
+    }
+    lp_job_advance(sweep->job, share);
+    return PERIODIC_OK;
+}
+
+periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_spectrum *spectrum,
+                         double share)
+{
+    sweep_state sweep = {.job = job, .plan = plan, .spectrum = spectrum};
+    lp_solver solver = {.job = job, .plan = plan, .spectrum = spectrum};
+    lp_arena arena = {0};
+    const periodic_status status = run_rounds(&arena, &sweep, &solver, share);
+    lp_arena_release(&arena);
+    lp_solver_release(&solver);
+    return status;
+}
