@@ -1,0 +1,129 @@
+/* Times as multiples of Y, one single-threaded zgemm of order 1000 in the same run. Each time
+ * includes set-up and is the best of several runs, taken in turn with Y's. */
+#include "numeric/blas_threads.h"
+#include "numeric/matrix.h"
+#include "support/cases.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum {
+    ROUNDS = 5,
+    MOST_FREQUENCIES = 201
+};
+
+typedef struct {
+    const char *name;
+    foundation_case model;
+    double top_hz;
+    size_t count; /* of frequencies from 0 to top_hz, or 1 for top_hz alone */
+    int threads;
+    bool interpolation;
+    double target; /* in Y; 0 for none */
+    double seconds;
+    int solved;
+} speed_case;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static double time_unit(void)
+{
+    lp_arena arena = {0};
+    const lp_matrix factor = lp_matrix_create(&arena, 1000, 1000),
+                    product = lp_matrix_create(&arena, 1000, 1000);
+    must(arena.failed ? PERIODIC_OUT_OF_MEMORY : PERIODIC_OK);
+    for (size_t i = 0; i < factor.rows * factor.columns; i++)
+        factor.values[i] = product.values[i] = cexp((double)(i % 97) * I);
+    const periodic_options options = lp_options_resolve(NULL);
+    lp_blas_hold(&options);
+    const double start = now();
+    lp_add_product(factor, factor, product);
+    const double seconds = now() - start;
+    lp_blas_release(&options);
+    lp_arena_release(&arena);
+    return seconds;
+}
+
+static void time_case(speed_case *test)
+{
+    static double frequency_hz[MOST_FREQUENCIES];
+    static impedance results[MOST_FREQUENCIES];
+    static int solved[MOST_FREQUENCIES];
+    for (size_t i = 0; i < test->count; i++)
+        frequency_hz[i] =
+            test->count > 1 ? test->top_hz * (double)i / (double)(test->count - 1) : test->top_hz;
+
+    const double start = now();
+    periodic_options *options = create_options(0.01, test->threads);
+    must(periodic_options_set_interpolation(options, test->interpolation));
+    periodic_foundation *foundation = create_foundation(&test->model);
+    must(periodic_foundation_impedance_detailed(foundation, options, test->count, frequency_hz,
+                                                (double *)results, solved, NULL));
+    periodic_foundation_free(foundation);
+    periodic_options_free(options);
+    const double seconds = now() - start;
+
+    test->seconds = test->seconds > 0.0 ? fmin(test->seconds, seconds) : seconds;
+    test->solved = 0;
+    for (size_t i = 0; i < test->count; i++)
+        test->solved += solved[i];
+}
+
+/* The most memory that the whole process has held; NaN where Linux's figure is not to be had. */
+static double peak_megabytes(void)
+{
+    double peak = NAN;
+    FILE *status = fopen("/proc/self/status", "r");
+    for (char line[200]; status && fgets(line, sizeof line, status);)
+        if (strncmp(line, "VmHWM:", 6) == 0)
+            peak = strtod(line + 6, NULL) * 1024e-6;
+    if (status)
+        (void)fclose(status);
+    return peak;
+}
+
+int main(void)
+{
+    const foundation_case baseline = paper_baseline();
+    const double group_hz = classic_frequency(1.0);
+    speed_case cases[] = {
+        {"baseline, 201 frequencies, 2 threads", baseline, 10.0, 201, 2, true, 2.0, 0.0, 0},
+        {"baseline, 10 Hz, 1 thread", baseline, 10.0, 1, 1, true, 0.2, 0.0, 0},
+        {"2x2 group, a0 = 1, 1 thread", classic_group(2), group_hz, 1, 1, true, 0.08, 0.0, 0},
+        {"baseline, 40 solved, 1 thread", baseline, 10.0, 40, 1, false, 0.0, 0.0, 0},
+        {"baseline, 40 solved, 2 threads", baseline, 10.0, 40, 2, false, 0.0, 0.0, 0},
+    };
+    const size_t count = sizeof cases / sizeof *cases;
+
+    /* Before Y's matrices raise the peak. */
+    time_case(&cases[0]);
+    const double megabytes = peak_megabytes();
+
+    double unit = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+        unit = fmin(unit, time_unit());
+        for (size_t i = 0; i < count; i++)
+            time_case(&cases[i]);
+    }
+
+    printf("Y = %.1f ms\n\n%-40s %7s %8s %8s %7s\n", 1e3 * unit, "case", "solved", "ms", "Y",
+           "target");
+    for (const speed_case *test = cases; test < cases + count; test++) {
+        printf("%-40s %7d %8.1f %8.3f", test->name, test->solved, 1e3 * test->seconds,
+               test->seconds / unit);
+        if (test->target > 0.0)
+            printf(" %7.2f %s", test->target,
+                   test->seconds <= test->target * unit ? "met" : "MISSED");
+        printf("\n");
+    }
+    printf("\npeak memory of the process after the first case: %.0f MB, target 100 %s\n", megabytes,
+           megabytes <= 100.0 ? "met" : "MISSED");
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,63 @@
+check_dep = dependency('check', required: get_option('tests'))
+if not check_dep.found()
+  subdir_done()
+endif
+
+test_include = include_directories('.')
+test_args = ['-D_GNU_SOURCE']
+if cc.has_function('openblas_get_num_threads', dependencies: linear_algebra_deps)
+  test_args += '-DHAVE_OPENBLAS'
+endif
+
+cases = static_library('cases', 'support/cases.c', 'support/random_cases.c', 'reference/impedances.c',
+  include_directories: [public_include, test_include])
+runner = static_library('runner', 'support/support.c',
+  include_directories: [public_include, test_include],
+  dependencies: check_dep)
+
+# Most programs link the library as a user does. Those that reach inside take its objects.
+as_user = {
+  'include_directories': test_include,
+  'dependencies': [periodic_dep, check_dep] + private_deps,
+}
+from_inside = {
+  'include_directories': [test_include, public_include, private_include],
+  'dependencies': [check_dep] + private_deps,
+  'objects': libperiodic.extract_all_objects(recursive: false),
+}
+
+suites = {
+  'core/test_material': from_inside,
+  'core/test_options': from_inside,
+  'core/test_workers': from_inside,
+  'numeric/test_bessel': from_inside,
+  'numeric/test_rational': from_inside,
+  'numeric/test_symmetric': from_inside,
+  'soil/test_dispersion': as_user,
+  'soil/test_green': as_user,
+  'soil/test_modes': as_user,
+  'foundation/test_accuracy': as_user,
+  'foundation/test_errors': as_user,
+  'foundation/test_exact': as_user,
+  'foundation/test_panels': from_inside,
+  'foundation/test_properties': as_user,
+  'foundation/test_published': as_user,
+  'foundation/test_sweep': as_user,
+}
+foreach path, linkage : suites
+  folder = path.split('/')[0]
+  name = path.split('/')[1]
+  test(name, executable(name, path + '.c', c_args: test_args, link_with: [runner, cases], kwargs: linkage),
+    suite: folder,
+    env: {'CK_FORK': 'no'},
+    timeout: 600)
+endforeach
+
+test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
+
+benchmarks = {'speed': from_inside, 'convergence': as_user}
+foreach name, linkage : benchmarks
+  benchmark(name, executable(name, 'bench' / name + '.c', c_args: test_args, link_with: cases, kwargs: linkage),
+    verbose: true,
+    timeout: 3600)
+endforeach

@@ -1,0 +1,118 @@
+#include "support/random_cases.h"
+
+/* SplitMix64 (Steele, Lea and Flood 2014). */
+double uniform(random_source *random, double low, double high)
+{
+    uint64_t bits = random->state += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EBU;
+    return low + (high - low) * ldexp((double)((bits ^ (bits >> 31U)) >> 11U), -53);
+}
+
+double log_uniform(random_source *random, double low, double high)
+{
+    return exp(uniform(random, log(low), log(high)));
+}
+
+static int one_of(random_source *random, int count)
+{
+    return (int)uniform(random, 0.0, count);
+}
+
+static material_case random_material(random_source *random, double slowest, double fastest,
+                                     double damping)
+{
+    static const double poisson[] = {0.25, 0.35, 0.45, 0.49, 0.499};
+    material_case material = {.vs = log_uniform(random, slowest, fastest), .damping = damping};
+    material.poisson = poisson[one_of(random, 5)];
+    material.density = uniform(random, 1600.0, 2200.0);
+    return material;
+}
+
+typedef struct {
+    double depth, slowest, damping;
+} soil_summary;
+
+static soil_summary random_soil(random_source *random, soil_case *soil)
+{
+    static const double damping[] = {0.0, 0.005, 0.02, 0.05, 0.05};
+    soil_summary summary = {0.0, INFINITY, damping[one_of(random, 5)]};
+    const int count = one_of(random, 5);
+    for (int i = 0; i < count; i++) {
+        soil->layers[i].thickness = log_uniform(random, 0.3, 20.0);
+        soil->layers[i].material = random_material(random, 80.0, 500.0, summary.damping);
+        summary.depth += soil->layers[i].thickness;
+        summary.slowest = fmin(summary.slowest, soil->layers[i].material.vs);
+    }
+    if (summary.depth < 2.0 || one_of(random, 10) < 7) {
+        soil->halfspace = random_material(random, 150.0, 1500.0, summary.damping);
+        summary.slowest = fmin(summary.slowest, soil->halfspace.vs);
+    }
+    return summary;
+}
+
+/* Returns the side of a square about the origin in which piles may stand. */
+static double random_raft(random_source *random, double width, foundation_case *model)
+{
+    static const double ell[6][2] = {{-0.2, -0.2}, {0.8, -0.2}, {0.8, 0.2},
+                                     {0.2, 0.2},   {0.2, 0.6},  {-0.2, 0.6}};
+    const double breadth = width / log_uniform(random, 1.0, 10.0);
+    switch (one_of(random, 5)) {
+    case 0:
+        set_rectangle(model, width, width);
+        return 0.8 * width;
+    case 1:
+        model->radius = 0.5 * width;
+        return 0.6 * width;
+    case 2:
+        set_rectangle(model, width, breadth);
+        return 0.8 * breadth;
+    case 3:
+        for (; model->vertex_count < 6; model->vertex_count++)
+            for (int axis = 0; axis < 2; axis++)
+                model->vertices[model->vertex_count][axis] = width * ell[model->vertex_count][axis];
+        return 0.3 * width;
+    default:
+        return 0.5 * width;
+    }
+}
+
+static void random_piles(random_source *random, double room, double soil_depth,
+                         foundation_case *model)
+{
+    const int side = 1 + one_of(random, 3);
+    const double spacing = room / fmax(side - 1, 1) * uniform(random, 0.6, 1.0);
+    pile_case pile = {.material = from_young(30e9, 0.2, 2500.0, 0.0),
+                      .pinned = one_of(random, 4) == 0};
+    pile.diameter = fmin(log_uniform(random, 0.3, 1.5), spacing / 2.5);
+    pile.length = pile.diameter * log_uniform(random, 5.0, 40.0);
+    const bool can_reach = soil_depth > 2.0 * pile.diameter && soil_depth < 60.0 * pile.diameter;
+    if ((one_of(random, 4) == 0 && can_reach) ||
+        (model->soil.halfspace.vs == 0.0 && pile.length > soil_depth))
+        pile.length = soil_depth;
+    if (one_of(random, 10) < 3) {
+        pile.material = from_young(210e9, 0.3, 7850.0, 0.0);
+        pile.wall = pile.diameter / 50.0;
+    }
+    add_grid(model, side, spacing, pile);
+}
+
+random_case random_foundation(uint64_t seed)
+{
+    random_source random = {seed};
+    random_case drawn = {0};
+    foundation_case *model = &drawn.model;
+    const soil_summary soil = random_soil(&random, &model->soil);
+    const double width = log_uniform(&random, 4.0, 25.0), room = random_raft(&random, width, model);
+    const bool has_raft = model->radius > 0.0 || model->vertex_count > 0;
+    if (one_of(&random, 10) < 6 || !has_raft) {
+        random_piles(&random, room, soil.depth, model);
+        if (one_of(&random, 2) == 0 && has_raft) {
+            model->cushion.thickness = log_uniform(&random, 0.15, 2.0);
+            model->cushion.material = random_material(&random, 150.0, 400.0, soil.damping);
+        }
+    }
+    if (one_of(&random, 4) > 0)
+        drawn.frequency_hz = uniform(&random, 0.0, 8.0) * soil.slowest / (2.0 * PI * width);
+    return drawn;
+}

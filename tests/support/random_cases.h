@@ -1,0 +1,25 @@
+/* Seeded random models, the same on every machine. */
+#ifndef TESTS_RANDOM_CASES_H
+#define TESTS_RANDOM_CASES_H
+
+#include "support/cases.h"
+
+typedef struct {
+    uint64_t state;
+} random_source;
+
+double uniform(random_source *random, double low, double high);
+double log_uniform(random_source *random, double low, double high);
+
+typedef struct {
+    foundation_case model;
+    double frequency_hz;
+} random_case;
+
+/* Up to four layers from 0.3 to 20 m, with Poisson's ratios to 0.499 and damping from 0, over a
+ * half-space or rock. The rafts are square, round, long or L-shaped, or absent. The piles are solid
+ * or tubular, fixed or pinned, and may end on the base. The frequency is up to omega width / Vs
+ * = 8. */
+random_case random_foundation(uint64_t seed);
+
+#endif

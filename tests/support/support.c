@@ -1,0 +1,47 @@
+#include "support/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Suite *suite_with(const char *name, TCase **tests)
+{
+    Suite *suite = suite_create(name);
+    *tests = tcase_create(name);
+    tcase_set_timeout(*tests, 300.0);
+    suite_add_tcase(suite, *tests);
+    return suite;
+}
+
+void expect_failure(periodic_status actual, periodic_status expected, const char *words, int line)
+{
+    ck_assert_msg(actual == expected, "line %d: status %d, not %d (%s)", line, actual, expected,
+                  periodic_error_message());
+    ck_assert_msg(strstr(periodic_error_message(), words), "line %d: \"%s\" lacks \"%s\"", line,
+                  periodic_error_message(), words);
+}
+
+void expect_close(double complex actual, double complex expected, double tolerance,
+                  const char *name, int line)
+{
+    ck_assert_msg(cabs(actual - expected) <= tolerance * cabs(expected),
+                  "line %d: %s is %.10g%+.10gi, not %.10g%+.10gi: off by %.3g, over %.3g", line,
+                  name, creal(actual), cimag(actual), creal(expected), cimag(expected),
+                  cabs(actual - expected) / cabs(expected), tolerance);
+}
+
+bool warned_of(const char *words)
+{
+    for (size_t i = 0; i < periodic_warning_count(); i++)
+        if (strstr(periodic_warning_message(i), words))
+            return true;
+    return false;
+}
+
+int main(void)
+{
+    SRunner *runner = srunner_create(test_suite());
+    srunner_run_all(runner, CK_ENV);
+    const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
+    srunner_free(runner);
+    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+}
