@@ -23,6 +23,14 @@ static periodic_status select_piles(const builder *build)
     return PERIODIC_OK;
 }
 
+/* The shortest length on which the ground under the raft must be resolved. */
+static double finest_scale(const lp_model *model)
+{
+    const periodic_soil *soil = &model->plan->soil;
+    return fmin(model->sector_panels.finest,
+                soil->layer_count > 0 ? 0.2 * soil->layers[0].thickness : INFINITY);
+}
+
 /* The depth mesh is fine under the raft's edge bands and wherever any pile needs it. */
 static periodic_status mesh_soil(const builder *build, lp_mesh_request *request)
 {
@@ -35,7 +43,7 @@ static periodic_status mesh_soil(const builder *build, lp_mesh_request *request)
     size_t count = 0;
     const double longest = build->plan->longest_pile;
     if (lp_has_raft(&foundation->raft))
-        foci[count++] = (lp_focus){0.0, 0.5 * model->sector_panels.finest};
+        foci[count++] = (lp_focus){0.0, 0.5 * finest_scale(model)};
     for (size_t i = 0; i < foundation->kind_count; i++) {
         const periodic_pile *pile = &foundation->kinds[i];
         lp_focus *ends = foci + count;
@@ -59,7 +67,8 @@ static periodic_status mesh_soil(const builder *build, lp_mesh_request *request)
                                  .speed_error = lp_allowed_speed_error(
                                      &build->plan->resonances, build->plan->highest_hz, strictness),
                                  .width = width + longest,
-                                 .accuracy = strictness};
+                                 .accuracy = strictness,
+                                 .mismatch = 0.1 * accuracy};
     LP_TRY(lp_depth_mesh_create(build->arena, &build->plan->soil, request, &model->mesh));
     model->deepest = longest > 0.0 ? lp_nearest_boundary(&model->mesh, head + longest) : 0;
     return PERIODIC_OK;
@@ -97,7 +106,7 @@ static periodic_status mesh_raft(const builder *build, const lp_panels *panels)
     LP_TRY(lp_panels_unfold(build->arena, panels, build->plan->layout.mirrors & ~model->mirrors,
                             &raft->panels));
     model->sector_panels = (lp_panels){raft->panels.items, panels->count, panels->finest};
-    LP_TRY(lp_radial_grid_create(build->arena, 0.02 * panels->finest,
+    LP_TRY(lp_radial_grid_create(build->arena, 0.02 * finest_scale(model),
                                  1.01 * build->plan->layout.width, build->plan->wavenumber,
                                  build->plan->resolution.table_step, &raft->grid));
 
@@ -159,7 +168,7 @@ static periodic_status plan_memory(const builder *build)
                       ((double)model->unknowns.orders[parity] + 80.0);
 
     const double shared = shared_values * sizeof(double complex) +
-                          lp_panel_weights_bytes(&model->raft) +
+                          lp_panel_weights_bytes(&model->raft, model->mirrors) +
                           2.0 * (double)pair_limit(model) * sizeof(lp_pile_pair);
     const double own = own_values * sizeof(double complex) +
                        lp_mode_set_bytes(&model->mesh, build->plan->highest_hz, model->deepest);

@@ -221,10 +221,11 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
     return PERIODIC_OK;
 }
 
-double lp_panel_weights_bytes(const lp_panel_weights *weights)
+double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors)
 {
     /* Edge bands make for about this many near pairs, each over a third of the grid. */
-    const double near_pairs = 2.0 * lp_square(weights->near_range);
+    const double near_pairs = fmin(2.0 * lp_square(weights->near_range),
+                                   (double)(lp_image_count(mirrors) * weights->panels.count));
     return (double)weights->emitter_count * near_pairs * (double)weights->grid.count / 3.0 *
            sizeof *weights->values;
 }

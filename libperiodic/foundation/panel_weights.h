@@ -46,7 +46,7 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
                                        lp_panel_weights *weights);
 
 /* The memory that the function above will take. */
-double lp_panel_weights_bytes(const lp_panel_weights *weights);
+double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors);
 
 /* Steps through the receivers of one image of one emitter. */
 typedef struct {

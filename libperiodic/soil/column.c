@@ -50,6 +50,20 @@ static void append(lp_column *column, double complex thickness, const periodic_m
         lp_complex_lame(material), material->density * detuning(index, sqrt(3.0)), omega, exact);
 }
 
+/* Where nothing reflects, leaky modes grow without bound through a deep mesh, and their sum drowns
+ * in rounding. A slight step in impedance under the mesh bounds them. It costs half its size in
+ * error, so a mesh that is not wavelengths deep goes without. */
+static periodic_material mismatched_halfspace(const lp_depth_mesh *mesh, double omega)
+{
+    periodic_material material = *mesh->halfspace;
+    const double phase2 =
+        lp_square(omega * lp_boundary_depth(mesh, mesh->count) / periodic_material_vs(&material));
+    const double factor = 1.0 + mesh->mismatch * phase2 / (phase2 + 100.0);
+    material.shear *= factor;
+    material.density *= factor;
+    return material;
+}
+
 size_t lp_column_count(const lp_depth_mesh *mesh, double frequency_hz)
 {
     double complex thicknesses[LP_MAX_HALFSPACE_ELEMENTS];
@@ -70,7 +84,10 @@ periodic_status lp_column_create(lp_arena *arena, const lp_depth_mesh *mesh, dou
         const lp_sublayer *sublayer = &mesh->sublayers[i];
         append(column, sublayer->thickness, sublayer->material, omega, sublayer->buried);
     }
+    if (extra == 0)
+        return PERIODIC_OK;
+    const periodic_material halfspace = mismatched_halfspace(mesh, omega);
     for (size_t i = 0; i < extra; i++)
-        append(column, thicknesses[i], mesh->halfspace, omega, false);
+        append(column, thicknesses[i], &halfspace, omega, false);
     return PERIODIC_OK;
 }

@@ -44,8 +44,15 @@ static size_t list_breaks(const periodic_soil *soil, const lp_mesh_request *requ
 
     size_t listed = 0;
     breaks[listed++] = (lp_focus){0.0, INFINITY};
-    for (size_t i = 0; i < soil->layer_count; i++, listed++)
-        breaks[listed] = (lp_focus){breaks[listed - 1].depth + soil->layers[i].thickness, INFINITY};
+    /* The short waves of a slow layer reach into its neighbours. */
+    for (size_t i = 0; i < soil->layer_count; i++, listed++) {
+        const double size = lp_wave_size(&soil->layers[i].material, request);
+        breaks[listed - 1].size = fmin(breaks[listed - 1].size, size);
+        breaks[listed] = (lp_focus){breaks[listed - 1].depth + soil->layers[i].thickness, size};
+    }
+    if (soil->base == LP_BASE_HALFSPACE && soil->layer_count > 0)
+        breaks[listed - 1].size =
+            fmin(breaks[listed - 1].size, lp_wave_size(&soil->halfspace, request));
     const double deepest = soil->base == LP_BASE_RIGID ? breaks[listed - 1].depth : INFINITY;
     for (size_t i = 0; i < request->focus_count; i++)
         breaks[listed++] = (lp_focus){fmin(request->foci[i].depth, deepest), request->foci[i].size};
@@ -103,7 +110,8 @@ periodic_status lp_depth_mesh_create(lp_arena *arena, const periodic_soil *soil,
     *mesh = (lp_depth_mesh){.halfspace = soil->base == LP_BASE_HALFSPACE ? &soil->halfspace : NULL,
                             .next_size = breaks[break_count - 1].size,
                             .width = spread_width(soil, request->width),
-                            .accuracy = request->accuracy};
+                            .accuracy = request->accuracy,
+                            .mismatch = request->mismatch};
 
     size_t capacity = 0;
     for (size_t i = 1; i < break_count; i++) {

@@ -18,7 +18,8 @@ typedef struct {
     double frequency_hz; /* the highest that the mesh will serve */
     double speed_error;  /* allowed in wave speeds at that frequency */
     double width;        /* the greatest distance between loaded points */
-    double accuracy;
+    double accuracy;     /* of the grading, which may be stricter than the user's */
+    double mismatch;     /* allowed in the impedance of the half-space: see soil/column.c */
 } lp_mesh_request;
 
 typedef struct {
@@ -35,7 +36,7 @@ typedef struct {
     const periodic_material *halfspace; /* NULL over a rigid base */
     double next_size;                   /* of the first element under the mesh */
     double width;                       /* over which loads have spread at the half-space */
-    double accuracy;
+    double accuracy, mismatch;
 } lp_depth_mesh;
 
 /* The mesh points into `soil`, which must outlive it. */

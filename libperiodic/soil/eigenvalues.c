@@ -67,7 +67,7 @@ static double column_phase(const lp_column *column, int direction, double highes
 }
 
 /* Starting values where a body wave of one kind fits the column: its phase is (j + 1/2) pi. */
-static void guess_family(const lp_column *column, int direction, double tilt,
+static void guess_family(const lp_column *column, int direction, double side,
                          double complex *squares)
 {
     double highest = 0.0, thinnest = INFINITY, depth = 0.0;
@@ -78,6 +78,8 @@ static void guess_family(const lp_column *column, int direction, double tilt,
     }
     const double deepest =
         lp_abs(body_wave_square(&column->elements[column->count - 1], direction));
+    const double complex damping =
+        conj(column->elements[0].shear) / lp_abs(column->elements[0].shear);
     const double least = 1.0 / lp_square(depth);
     const double most = highest + lp_square(10.0 * (double)column->count / thinnest);
     const double ratio = pow(most / least, 1.0 / PHASE_SAMPLES);
@@ -89,12 +91,15 @@ static void guess_family(const lp_column *column, int direction, double tilt,
         const double next_phase =
             column_phase(column, direction, highest, drop * ratio, &thickness);
         const double complex turn = conj(thickness * thickness) / lp_norm(thickness);
+        /* The pairs of a plate lie at exp(2 |Im phase|) = (2 phase)^2 (Papkovich and Fadle). */
+        const double rate = 2.0 * (next_phase - phase) / log(ratio);
+        const double tilt = side * 2.0 * log(2.0 + 2.0 * rate) / (3.0 + rate);
         for (double target; (target = ((double)guessed + 0.5) * LP_PI) <= next_phase; guessed++) {
             const double here = drop * pow(ratio, (target - phase) / (next_phase - phase));
             const double under_deepest = fmax(0.0, here - highest + deepest);
-            const double wobble = guessed % 2 ? 1.05 : 1.0;
-            squares[guessed] = highest - here + under_deepest -
-                               (under_deepest + 0.01 * here) * turn * cexp(I * tilt * wobble);
+
+            squares[guessed] = (highest - here + under_deepest) * damping -
+                               (under_deepest + 0.01 * fmin(here, highest)) * turn * cexp(I * tilt);
         }
         drop *= ratio;
         phase = next_phase;
@@ -137,9 +142,9 @@ periodic_status lp_find_eigenvalues(lp_job *job, lp_arena *arena, const lp_colum
         last_step[i] = INFINITY;
 
     /* Rayleigh modes that decay come in pairs on either side of the axis. */
-    guess_family(column, LP_X, wave == PERIODIC_RAYLEIGH ? 0.3 : 0.02, squares);
+    guess_family(column, LP_X, wave == PERIODIC_RAYLEIGH ? 1.0 : 0.05, squares);
     if (wave == PERIODIC_RAYLEIGH)
-        guess_family(column, LP_Z, -0.3, squares + count / 2);
+        guess_family(column, LP_Z, -1.0, squares + count / 2);
 
     size_t unsettled = count, work = 0;
     for (size_t round = 0; unsettled > 0 && round < 200 + count; round++) {

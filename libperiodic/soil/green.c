@@ -47,7 +47,8 @@ static periodic_status mesh_for(lp_arena *arena, const receiver_run *run, lp_dep
         .frequency_hz = run->frequency_hz,
         .speed_error = lp_allowed_speed_error(&resonances, run->frequency_hz, strictness),
         .width = farthest,
-        .accuracy = 0.1 * strictness};
+        .accuracy = 0.1 * strictness,
+        .mismatch = 0.1 * run->accuracy};
     return lp_depth_mesh_create(arena, run->soil, &request, mesh);
 }
 

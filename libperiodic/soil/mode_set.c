@@ -109,7 +109,7 @@ static periodic_status solve_family(lp_job *job, lp_arena *arena, const lp_colum
             LP_TRY(lp_job_poll(job));
         store_mode(&modes, j, shape, &set->sensitivity);
     }
-    return check_family(&modes, 0.05 * accuracy);
+    return check_family(&modes, 0.1 * accuracy);
 }
 
 periodic_status lp_mode_set_create(lp_job *job, lp_arena *arena, const lp_depth_mesh *mesh,

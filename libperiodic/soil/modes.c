@@ -53,7 +53,8 @@ static periodic_status mesh_for(lp_arena *arena, const periodic_soil *soil, doub
         .width =
             depth +
             (frequency_hz > 0.0 ? fmin(lp_soil_slowest(soil) / frequency_hz, LP_MAX_LENGTH) : 0.0),
-        .accuracy = 0.1 * accuracy};
+        .accuracy = 0.1 * accuracy,
+        .mismatch = 0.01 * accuracy};
     return lp_depth_mesh_create(arena, soil, &request, mesh);
 }
 

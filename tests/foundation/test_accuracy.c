@@ -66,7 +66,7 @@ START_TEST(a_mesh_that_cannot_grow_warns)
     const foundation_case model = {.soil.layers = {{0.5, {120.0, 0.499, 1800.0, 0.03}}},
                                    .radius = 10.0};
     periodic_options *options = create_options(0.01, 0);
-    assert_ok(periodic_options_set_memory_limit(options, 20000000));
+    assert_ok(periodic_options_set_memory_limit(options, 80000000));
     (void)impedance_of(&model, options, 0.0);
     ck_assert(warned_of("reached its limit"));
     periodic_options_free(options);
