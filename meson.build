@@ -2,7 +2,7 @@ project('libperiodic', 'c',
   version: '1.0.0',
   license: 'MIT',
   meson_version: '>= 0.62',
-  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=3'])
+  default_options: ['c_std=c11', 'optimization=3', 'debug=true', 'warning_level=3'])
 
 cc = meson.get_compiler('c')
 add_project_arguments(
@@ -22,4 +22,5 @@ endif
 subdir('include')
 subdir('libperiodic')
 subdir('examples')
+subdir('bindings')
 subdir('tests')

@@ -48,10 +48,20 @@ void lp_number_unknowns(lp_unknowns *unknowns)
 periodic_status lp_equations_create(lp_arena *arena, const lp_unknowns *unknowns,
                                     lp_equations *equations)
 {
+    /* One allocation, which the C library then keeps for the next frequency; four would each go
+     * back to the system and be faulted in again. */
+    size_t size = 0, largest = 1;
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
+        size += unknowns->orders[parity] * unknowns->orders[parity];
+        largest = lp_max_size(largest, unknowns->orders[parity]);
+    }
+    double complex *values = lp_matrix_create(arena, largest, size / largest + 1).values;
+    LP_CHECK_ARENA(arena);
     equations->unknowns = unknowns;
     for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
         const size_t order = unknowns->orders[parity];
-        equations->matrices[parity] = lp_matrix_create(arena, order, order);
+        equations->matrices[parity] = (lp_matrix){order, order, order, values};
+        values += order * order;
         equations->motions[parity] =
             lp_matrix_create(arena, order, motions_before(unknowns, parity, LP_DOFS));
         equations->loads[parity] =

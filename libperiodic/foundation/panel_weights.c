@@ -99,6 +99,13 @@ typedef struct {
     size_t lowest, highest; /* the first and the last stencil that were used */
 } fan;
 
+/* exp(asinh(along / distance)) */
+static double growth_at(double along, double distance)
+{
+    const double sum = fabs(along) + sqrt(along * along + distance * distance);
+    return along >= 0.0 ? sum / distance : distance / sum;
+}
+
 /* The triangle between a point and an edge contributes the integral of F(r) d(theta). With the
  * distance along the edge s = d sinh u, where d is the distance to its line, that is the integral
  * of d F(r)/r du, which is smooth however close the point is. */
@@ -111,13 +118,19 @@ static void add_edge(fan *sum, lp_point start, lp_point end, double scale, unsig
         return;
     const lp_point foot = lp_reflected((lp_point){offset * along.y, -offset * along.x}, image);
     const lp_point sideways = lp_reflected(along, image);
-    const double from = asinh(lp_dot(start, along) / distance),
-                 span = asinh(lp_dot(end, along) / distance) - from;
+    const double first_growth = growth_at(lp_dot(start, along), distance);
+    const double last_growth = growth_at(lp_dot(end, along), distance),
+                 span = log(last_growth / first_growth);
     const lp_gauss_rule *rule =
         &sum->rules[(int)lp_clamp((span + 1.0) * sum->edge_points, 1.0, LP_MAX_GAUSS_POINTS - 1.0)];
 
+    double factors[LP_MAX_GAUSS_POINTS / 2]; /* the rule is symmetric, so half serve all */
+    for (int i = 0; 2 * i < rule->count; i++)
+        factors[i] = exp(span * rule->position[i]);
     for (int i = 0; i < rule->count; i++) {
-        const double growth = exp(from + span * rule->position[i]), decay = 1.0 / growth;
+        const double growth = 2 * i < rule->count ? first_growth * factors[i]
+                                                  : last_growth / factors[rule->count - 1 - i];
+        const double decay = 1.0 / growth;
         const double radius = 0.5 * distance * (growth + decay), inverse = 1.0 / radius;
         const lp_point point = lp_moved(foot, 0.5 * distance * (growth - decay), sideways);
         double stencil[4], harmonics[LP_HARMONIC_COUNT];

@@ -111,6 +111,8 @@ static void sow_edge(sower *field, size_t edge)
 static bool clears_columns(const sower *field, lp_point position)
 {
     const column *nearest = field->columns;
+    if (!nearest)
+        return false;
     for (size_t i = 1; i < field->column_count; i++)
         if (lp_distance(field->columns[i].foot, position) <
             lp_distance(nearest->foot, position) * (1.0 - 1e-9))

@@ -55,7 +55,7 @@ static periodic_status solve_round(lp_arena *arena, batch *work)
     work->worst = 0.0;
     work->errors = LP_NEW(arena, lp_panel_error, work->model->raft.panels.count);
     LP_CHECK_ARENA(arena);
-    const size_t at_once = lp_min_size(work->model->concurrent, work->count);
+    const size_t at_once = lp_max_size(lp_min_size(work->model->concurrent, work->count), 1);
     work->threads_each = (size_t)job->options.threads / at_once;
     return lp_run_tasks(job, at_once, work->count, solve_one, work);
 }

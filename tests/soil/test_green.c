@@ -1,3 +1,4 @@
+#include "reference/layered_green.h"
 #include "reference/waves.h"
 #include "support/support.h"
 
@@ -118,6 +119,21 @@ static soil_case interlayer(double damping)
         {400.0, 0.35, 2000.0, damping}};
 }
 
+START_TEST(wavenumber_integration)
+{
+    const soil_case soil = interlayer(0.01);
+    green exact;
+    for (int i = 0; i < 9; i++)
+        exact.u[i / 3][i % 3] = layered_green[_i].matrix[i][0] + layered_green[_i].matrix[i][1] * I;
+    for (int fine = 0; fine < 2; fine++) {
+        const double accuracy = fine ? 1e-4 : 1e-2;
+        const green g = green_to(&soil, accuracy, layered_green[_i].frequency_hz, origin,
+                                 layered_green[_i].receiver);
+        assert_same(&g, &exact, accuracy);
+    }
+}
+END_TEST
+
 START_TEST(reciprocity)
 {
     const soil_case soil = interlayer(0.02);
@@ -212,6 +228,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, wong_table, 0, COUNT(wong_rows));
     tcase_add_loop_test(tests, mindlin_solution, 0, 2 * COUNT(points));
     tcase_add_test(tests, stokes_solution);
+    tcase_add_loop_test(tests, wavenumber_integration, 0, COUNT(layered_green));
     tcase_add_test(tests, reciprocity);
     tcase_add_loop_test(tests, no_damping_is_the_limit_of_little, 0, 2);
     tcase_add_test(tests, receivers_may_share_a_call);

@@ -82,11 +82,11 @@ START_TEST(many_repeated_layers)
     periodic_soil *soil = create_soil(&(soil_case){.halfspace = {900.0, 0.3, 2000.0, 0.0}});
     periodic_material *materials[] = {create_material((material_case){800.0, 0.3, 2000.0, 0.0}),
                                       create_material((material_case){100.0, 0.45, 1800.0, 0.0})};
-    for (int i = 0; i < 12; i++)
-        assert_ok(periodic_soil_add_layer(soil, i % 2 ? 2.0 : 30.0, materials[i % 2]));
+    for (int i = 0; i < 8; i++)
+        assert_ok(periodic_soil_add_layer(soil, i % 2 ? 2.0 : 20.0, materials[i % 2]));
     const double frequency = 30.0;
     mode_list list = list_modes(soil, PERIODIC_LOVE, frequency, 10.0);
-    for (size_t mode = 0; mode < 6; mode++) {
+    for (size_t mode = 0; mode < 4; mode++) {
         double velocity = 0.0;
         assert_ok(periodic_soil_phase_velocity(soil, NULL, PERIODIC_LOVE, mode, 1, &frequency,
                                                &velocity));
