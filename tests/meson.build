@@ -55,7 +55,11 @@ endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
 
-benchmarks = {'speed': from_inside, 'convergence': as_user}
+if get_option('b_sanitize') == 'none' and get_option('default_library') != 'static' and python.found()
+  test('ctypes', python, args: [ctypes_script, libperiodic], suite: 'bindings')
+endif
+
+benchmarks = {'speed': from_inside, 'validation': as_user, 'convergence': as_user}
 foreach name, linkage : benchmarks
   benchmark(name, executable(name, 'bench' / name + '.c', c_args: test_args, link_with: cases, kwargs: linkage),
     verbose: true,

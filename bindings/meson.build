@@ -1,0 +1,2 @@
+python = find_program('python3', required: false)
+ctypes_script = files('ctypes/disk.py')
