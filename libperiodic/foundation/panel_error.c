@@ -21,7 +21,7 @@ static lp_side side_of(const lp_panels *panels, unsigned mirrors, size_t index, 
     lp_side side = {.panel = index,
                     .image = mirrors &
                              ((probe.x < 0.0 ? LP_FLIP_X : 0U) | (probe.y < 0.0 ? LP_FLIP_Y : 0U)),
-                    .width = width,
+
                     .lengthwise = lp_square(lp_dot(inward, lp_panel_axis(panel)))};
     while (side.neighbour < panels->count &&
            !convex_contains(panels->items[side.neighbour].polygon, lp_reflected(probe, side.image)))
@@ -35,6 +35,9 @@ static lp_side side_of(const lp_panels *panels, unsigned mirrors, size_t index, 
             lp_reflected(panels->items[side.neighbour].moments.centroid, side.image);
         height = width / fmax(lp_distance(other, panel->moments.centroid), 0.5 * width);
     }
+    /* A long, thin panel is one of a few alike, so it meets the soil as a line does, not as a wave.
+     */
+    side.period = fmin(width, 10.0 * lp_length(along));
     side.weight = 0.5 * width * lp_length(along) * lp_square(height) / 12.0;
     return side;
 }
@@ -83,7 +86,7 @@ static flexibility_table tabulate(const lp_raft_solution *solution)
 {
     flexibility_table table = {0};
     for (size_t i = 0; i < solution->sides->count; i++)
-        table.widest = fmax(table.widest, solution->sides->items[i].width);
+        table.widest = fmax(table.widest, solution->sides->items[i].period);
     for (lp_motion motion = LP_HORIZONTAL; motion <= LP_VERTICAL; motion++)
         for (int octave = 0; octave <= OCTAVES; octave++) {
             const double period = fmax(ldexp(table.widest, -octave), solution->panels->finest);
@@ -126,7 +129,7 @@ periodic_status lp_estimate_panel_error(lp_arena *arena, const lp_raft_solution 
          side < solution->sides->items + solution->sides->count; side++)
         for (lp_component component = 0; component < LP_ABOUT_Z; component++) {
             const double flexibility =
-                side->weight * look_up(&table, lp_motion_of(component), side->width);
+                side->weight * look_up(&table, lp_motion_of(component), side->period);
             for (size_t dof = 0; dof < LP_DOFS; dof++) {
                 const double complex across = side->is_free ? 0.0
                                                             : traction(solution, side->neighbour,

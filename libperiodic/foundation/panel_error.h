@@ -15,7 +15,7 @@ typedef struct {
     size_t panel, neighbour;
     unsigned image;    /* of the neighbour */
     bool is_free;      /* there is no neighbour: it is the raft's edge */
-    double width;      /* of the panel, across this side */
+    double period;     /* of the sawtooth across this side */
     double weight;     /* the integral of the sawtooth squared, for a unit jump */
     double lengthwise; /* the part of it that cuts across the panel's axis would remove */
 } lp_side;

@@ -3,6 +3,8 @@
  * so nothing is inverted that vanishes when the pile is made of soil. */
 #include "foundation/pile_beam.h"
 
+#include <float.h>
+
 lp_pile_beam lp_pile_beam_plan(const lp_pile_mesh *mesh, lp_motion motion)
 {
     const size_t fixed = mesh->pile->head == PERIODIC_HEAD_FIXED;
@@ -156,6 +158,19 @@ static periodic_status build(lp_arena *scratch, const lp_pile_mesh *mesh, lp_mot
     return PERIODIC_OK;
 }
 
+/* Rounding in the stiffest term acts as a spring between the pile and nowhere. */
+static void warn_if_too_stiff(const lp_pile_mesh *mesh, const lp_pile_beam *beam)
+{
+    double stiffest = 0.0, soil = 0.0;
+    for (size_t i = 0; i < lp_beam_order(beam); i++)
+        stiffest = fmax(stiffest, lp_abs(*lp_at(beam->stiffness, i, i)));
+    for (size_t i = 0; i < mesh->knot_count; i++)
+        soil += mesh->hat_totals[i];
+    if (DBL_EPSILON * stiffest > 0.01 * mesh->soil->accuracy * soil)
+        lp_warn("a pile is so much stiffer than the soil that rounding may spoil the result; a "
+                "smaller modulus would be as good as rigid");
+}
+
 periodic_status lp_pile_beam_build(lp_arena *arena, const lp_pile_mesh *mesh, lp_motion motion,
                                    lp_pile_beam *beam)
 {
@@ -165,5 +180,7 @@ periodic_status lp_pile_beam_build(lp_arena *arena, const lp_pile_mesh *mesh, lp
     lp_arena scratch = {0};
     const periodic_status status = build(&scratch, mesh, motion, beam);
     lp_arena_release(&scratch);
+    if (motion == LP_HORIZONTAL)
+        warn_if_too_stiff(mesh, beam);
     return status;
 }

@@ -38,6 +38,6 @@ periodic_status lp_plan_create(lp_arena *arena, const periodic_foundation *found
     for (size_t i = 0; cushion && i < foundation->kind_count; i++)
         plan->resolution.table_step = fmin(
             plan->resolution.table_step,
-            sqrt(sqrt(accuracy)) * fmax(cushion->thickness / foundation->kinds[i].radius, 0.2));
+            sqrt(sqrt(accuracy)) * fmax(cushion->thickness / foundation->kinds[i].radius, 0.1));
     return PERIODIC_OK;
 }

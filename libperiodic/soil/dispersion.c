@@ -93,7 +93,7 @@ static long modes_slower_than(const waveguide *guide, double k)
             : lp_on_fixed_base(layer_slab(guide, &soil->layers[--layer], k, &count));
     while (layer-- > 0) {
         lp_step step;
-        below = lp_stack(layer_slab(guide, &soil->layers[layer], k, &count), below, &step);
+        below = lp_stack(layer_slab(guide, &soil->layers[layer], k, &count), below, false, &step);
         count += negative_eigenvalues(step.pivot);
     }
     return count + negative_eigenvalues(below);

@@ -138,8 +138,32 @@ typedef struct {
     double complex change[2][2]; /* bottom - top displacement, for each unit top displacement */
 } lp_step;
 
-/* The stiffness at the top of a slab that rests on `below`. */
-static inline lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, lp_step *step)
+/* The usual elimination of the bottom displacement, which keeps its digits on a much stiffer base.
+ */
+static inline lp_stiffness lp_on_stiff_base(lp_slab slab, lp_stiffness pivot,
+                                            double complex inverse_determinant)
+{
+    const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
+    const double complex xx = 0.25 * x.mean - z.change, zz = 0.25 * z.mean - x.change;
+    const double complex xz = 0.5 * (x.coupling - z.coupling); /* and zx = -xz */
+    const double complex first[2] = {pivot.zz * xx - pivot.xz * xz, pivot.xx * xz - pivot.xz * xx};
+    const double complex second[2] = {-pivot.zz * xz - pivot.xz * zz,
+                                      pivot.xx * zz + pivot.xz * xz};
+    const lp_stiffness fixed = lp_on_fixed_base(slab);
+    return (lp_stiffness){fixed.xx - (xx * first[0] + xz * first[1]) * inverse_determinant,
+                          fixed.xz - (xx * second[0] + xz * second[1]) * inverse_determinant,
+                          fixed.zz - (zz * second[1] - xz * second[0]) * inverse_determinant};
+}
+
+static inline bool lp_is_much_stiffer(const lp_element *element, const lp_element *than)
+{
+    return creal(element->shear) > 1e3 * creal(than->shear);
+}
+
+/* The stiffness at the top of a slab that rests on `below`. `much_stiffer` is about its material.
+ */
+static inline lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, bool much_stiffer,
+                                    lp_step *step)
 {
     const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
     const lp_stiffness pivot = {0.25 * x.mean + z.change + below.xx,
@@ -154,6 +178,8 @@ static inline lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, lp_step *s
         change[LP_X][j] = (pivot.xz * link[j][LP_Z] - pivot.zz * link[j][LP_X]) * scale;
         change[LP_Z][j] = (pivot.xz * link[j][LP_X] - pivot.xx * link[j][LP_Z]) * scale;
     }
+    if (much_stiffer)
+        return lp_on_stiff_base(slab, pivot, scale);
     return (lp_stiffness){x.mean + below.xx + link[0][0] * change[0][0] + link[0][1] * change[1][0],
                           below.xz + link[0][0] * change[0][1] + link[0][1] * change[1][1],
                           z.mean + below.zz + link[1][0] * change[0][1] +

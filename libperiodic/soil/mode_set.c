@@ -81,7 +81,8 @@ static periodic_status check_family(const family *modes, double tolerance)
             const double error = sum_error(modes, k, element);
             if (!(error <= tolerance))
                 return LP_FAIL(PERIODIC_NOT_CONVERGED,
-                               "the soil's modes reproduce its flexibility only to %.1e; extreme "
+                               "the soil's modes did not converge: they give its flexibility only "
+                               "to %.1e; extreme "
                                "contrasts or a great many wavelengths of depth can cause this",
                                error);
         }

@@ -3,20 +3,23 @@
 void lp_eliminate(const lp_elimination *elimination, double complex k)
 {
     const size_t last = elimination->column->count - 1;
+    const lp_element *elements = elimination->column->elements;
     lp_station *stations = elimination->stations;
     for (size_t e = 0; e <= last; e++)
-        stations[e].slab = lp_condense(&elimination->column->elements[e], elimination->wave, k,
-                                       stations[e].bulges);
+        stations[e].slab = lp_condense(&elements[e], elimination->wave, k, stations[e].bulges);
 
     stations[last].below = lp_on_fixed_base(stations[last].slab);
     stations[last].down = (lp_step){.change = {{-1.0, 0.0}, {0.0, -1.0}}};
     for (size_t e = last; e-- > 0;)
-        stations[e].below = lp_stack(stations[e].slab, stations[e + 1].below, &stations[e].down);
+        stations[e].below =
+            lp_stack(stations[e].slab, stations[e + 1].below,
+                     lp_is_much_stiffer(&elements[e + 1], &elements[e]), &stations[e].down);
 
     stations[0].above = (lp_stiffness){0.0, 0.0, 0.0};
     for (size_t e = 0; e < last; e++)
         stations[e + 1].above =
-            lp_stack(lp_upside_down(stations[e].slab), stations[e].above, &stations[e].up);
+            lp_stack(lp_upside_down(stations[e].slab), stations[e].above,
+                     e > 0 && lp_is_much_stiffer(&elements[e - 1], &elements[e]), &stations[e].up);
 }
 
 lp_stiffness lp_node_stiffness(const lp_elimination *elimination, size_t element)

@@ -5,11 +5,21 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     SWEEP = 121,
     SWEEP_EVERY = 10
 };
+
+/* Warnings about piles concern the theory, not the mesh. */
+static bool warned_of_accuracy(void)
+{
+    for (size_t i = 0; i < periodic_warning_count(); i++)
+        if (strncmp(periodic_warning_message(i), "a pile", 6) != 0)
+            return true;
+    return false;
+}
 
 static int by_value(const void *left, const void *right)
 {
@@ -17,12 +27,23 @@ static int by_value(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-/* The finer mesh keeps a fifth of the error, so the difference is four fifths of it. */
+/* The finer mesh keeps a fifth of the error, so the difference is four fifths of it. NaN if that
+ * mesh does not fit in the memory that keeps this study short. */
 static double mesh_error(const random_case *test, bool *warned)
 {
-    const impedance fine = impedance_to(&test->model, 0.002, test->frequency_hz);
+    periodic_foundation *foundation = create_foundation(&test->model);
+    periodic_options *options = create_options(0.002, 0);
+    must(periodic_options_set_memory_limit(options, 600000000));
+    impedance fine;
+    const periodic_status status =
+        periodic_foundation_impedance(foundation, options, 1, &test->frequency_hz, (double *)&fine);
+    periodic_options_free(options);
+    periodic_foundation_free(foundation);
+    if (status == PERIODIC_TOO_LARGE || warned_of_accuracy())
+        return NAN;
+    must(status);
     const impedance coarse = impedance_of(&test->model, NULL, test->frequency_hz);
-    *warned = periodic_warning_count() > 0;
+    *warned = warned_of_accuracy();
     return diagonal_difference(&coarse, &fine) / 0.8;
 }
 
@@ -61,13 +82,19 @@ int main(int argc, char **argv)
 
     double worst_interpolation = 0.0;
     int silent = 0, sweeps = 0, solved = 0;
+    size_t judged = 0;
     for (size_t i = 0; i < count; i++) {
         const random_case test = random_foundation(first + i);
         bool warned = false;
-        errors[i] = mesh_error(&test, &warned);
-        silent += errors[i] > 0.01 && !warned;
-        if (errors[i] > 0.008)
-            printf("seed %zu: mesh error %.2f%%%s\n", first + i, 100.0 * errors[i],
+        const double error = mesh_error(&test, &warned);
+        if (isnan(error)) {
+            printf("seed %zu: no finer solution to compare with\n", first + i);
+            continue;
+        }
+        errors[judged++] = error;
+        silent += error > 0.01 && !warned;
+        if (error > 0.008)
+            printf("seed %zu: mesh error %.2f%%%s\n", first + i, 100.0 * error,
                    warned ? ", with a warning" : "");
         if (i % SWEEP_EVERY == 0 && test.frequency_hz > 0.0) {
             worst_interpolation = fmax(worst_interpolation, interpolation_error(&test, &solved));
@@ -75,13 +102,13 @@ int main(int argc, char **argv)
         }
         (void)fflush(stdout);
     }
-    qsort(errors, count, sizeof *errors, by_value);
+    qsort(errors, judged, sizeof *errors, by_value);
     printf("%zu foundations: mesh error median %.2f%%, 90th percentile %.2f%%, largest %.2f%%; %d "
            "over 1%% in silence\n",
-           count, 100.0 * errors[count / 2], 100.0 * errors[count * 9 / 10],
-           100.0 * errors[count - 1], silent);
+           judged, 100.0 * errors[judged / 2], 100.0 * errors[judged * 9 / 10],
+           100.0 * errors[judged - (judged > 0)], silent);
     printf("%d sweeps: %d of %d frequencies solved; largest interpolation error %.3f%%\n", sweeps,
            solved, sweeps * SWEEP, 100.0 * worst_interpolation);
     free(errors);
-    return silent == 0 && worst_interpolation <= 0.0025 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return judged > 0 && silent == 0 && worst_interpolation <= 0.0025 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -35,6 +35,27 @@ START_TEST(saturated_layer_squeezed_on_rock)
 }
 END_TEST
 
+/* Its panels are thousands of times longer than they are wide. */
+START_TEST(a_very_long_strip)
+{
+    foundation_case model = {.soil.halfspace = {150.0, 0.4, 1800.0, 0.05}};
+    set_rectangle(&model, 300.0, 0.3);
+    assert_holds_one_percent(&model, 0.0);
+    ck_assert_uint_eq(periodic_warning_count(), 0);
+}
+END_TEST
+
+START_TEST(a_very_stiff_halfspace_is_a_rigid_base)
+{
+    foundation_case model = paper_case(0.0, 150.0, 10.0, 2, 3.0);
+    model.soil = (soil_case){.layers = {{10.0, model.soil.halfspace}}};
+    const impedance rigid = impedance_of(&model, NULL, 6.0);
+    model.soil.halfspace = (material_case){1e7, 0.25, 2000.0, 0.0};
+    const impedance stiff = impedance_of(&model, NULL, 6.0);
+    ck_assert_double_lt(difference(&stiff, &rigid), 0.002);
+}
+END_TEST
+
 START_TEST(piles_outside_a_cushioned_raft_stiffen_it)
 {
     foundation_case model = paper_case(1.0, 300.0, 10.0, 2, 11.0);
@@ -100,6 +121,11 @@ START_TEST(piles_outside_beam_theory_warn)
     model.soil = (soil_case){{{10.0, model.soil.halfspace}}, from_young(2000.0, 0.25, 1.3, 0.01)};
     (void)impedance_of(&model, NULL, 0.0);
     ck_assert(warned_of("stiffer than itself"));
+
+    model = classic_group(1);
+    model.piles[0].material = from_young(1e12, 0.25, 1.0, 0.0);
+    (void)impedance_of(&model, NULL, 0.0);
+    ck_assert(warned_of("rounding may spoil"));
 }
 END_TEST
 
@@ -110,6 +136,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, random_foundations, 0, 10);
     tcase_add_test(tests, thin_cushion_over_end_bearing_piles);
     tcase_add_test(tests, saturated_layer_squeezed_on_rock);
+    tcase_add_test(tests, a_very_long_strip);
+    tcase_add_test(tests, a_very_stiff_halfspace_is_a_rigid_base);
     tcase_add_test(tests, piles_outside_a_cushioned_raft_stiffen_it);
     tcase_add_test(tests, the_estimate_follows_the_true_error);
     tcase_add_test(tests, a_mesh_that_cannot_grow_warns);
