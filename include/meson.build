@@ -1,6 +1,9 @@
 public_include = include_directories('.')
 
 public_headers = files(
+  'periodic/building.h',
+  'periodic/cell.h',
+  'periodic/design.h',
   'periodic/export.h',
   'periodic/foundation.h',
   'periodic/material.h',
@@ -9,7 +12,9 @@ public_headers = files(
   'periodic/periodic.h',
   'periodic/pile.h',
   'periodic/soil.h',
+  'periodic/stack.h',
   'periodic/status.h',
   'periodic/version.h',
+  'periodic/wave.h',
 )
 install_headers(public_headers, subdir: 'periodic')

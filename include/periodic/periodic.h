@@ -10,13 +10,18 @@
 #ifndef PERIODIC_PERIODIC_H
 #define PERIODIC_PERIODIC_H
 
+#include <periodic/building.h>
+#include <periodic/cell.h>
+#include <periodic/design.h>
 #include <periodic/foundation.h>
 #include <periodic/material.h>
 #include <periodic/modes.h>
 #include <periodic/options.h>
 #include <periodic/pile.h>
 #include <periodic/soil.h>
+#include <periodic/stack.h>
 #include <periodic/status.h>
 #include <periodic/version.h>
+#include <periodic/wave.h>
 
 #endif

@@ -8,6 +8,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+/* A zeroed job reports nothing and is never cancelled. */
 typedef struct {
     periodic_options options;
     pthread_t caller;

@@ -46,6 +46,18 @@ periodic_status lp_check_coordinates(const char *name, size_t count, const doubl
     return lp_check_array(name, count, values, -LP_MAX_COORDINATE, LP_MAX_COORDINATE, "m");
 }
 
+periodic_status lp_check_interval(const char *start_name, double start, const char *end_name,
+                                  double end, double low, double high, const char *unit)
+{
+    LP_TRY(lp_check_range(start_name, start, low, high, unit));
+    LP_TRY(lp_check_range(end_name, end, low, high, unit));
+    if (start > end)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
+                       "the range is reversed: %s is %g, above %s, which is %g", start_name, start,
+                       end_name, end);
+    return PERIODIC_OK;
+}
+
 periodic_status lp_check_frequencies(size_t count, const double *frequency_hz, double lowest)
 {
     LP_TRY(lp_check_count("count", count, 1, LP_MAX_COUNT));

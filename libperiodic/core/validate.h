@@ -26,6 +26,10 @@ periodic_status lp_check_array(const char *name, size_t count, const double *val
                                double high, const char *unit);
 periodic_status lp_check_coordinates(const char *name, size_t count, const double *values);
 
+/* Both ends are within the range, and the first is not above the second. */
+periodic_status lp_check_interval(const char *start_name, double start, const char *end_name,
+                                  double end, double low, double high, const char *unit);
+
 /* From 1 to LP_MAX_COUNT values named frequency_hz, none under `lowest`. */
 periodic_status lp_check_frequencies(size_t count, const double *frequency_hz, double lowest);
 

@@ -24,4 +24,17 @@ void zgesvd_(const char *jobu, const char *jobvt, const int *m, const int *n, do
 void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,
             const int *ldb, int *info);
 
+void dpbtrf_(const char *uplo, const int *n, const int *kd, double *ab, const int *ldab, int *info,
+             size_t);
+void dpbtrs_(const char *uplo, const int *n, const int *kd, const int *nrhs, const double *ab,
+             const int *ldab, double *b, const int *ldb, int *info, size_t);
+void dsbmv_(const char *uplo, const int *n, const int *k, const double *alpha, const double *a,
+            const int *lda, const double *x, const int *incx, const double *beta, double *y,
+            const int *incy, size_t);
+void dgemv_(const char *trans, const int *m, const int *n, const double *alpha, const double *a,
+            const int *lda, const double *x, const int *incx, const double *beta, double *y,
+            const int *incy, size_t);
+void dstev_(const char *jobz, const int *n, double *d, double *e, double *z, const int *ldz,
+            double *work, int *info, size_t);
+
 #endif

@@ -26,15 +26,8 @@ periodic_status periodic_soil_add_layer(periodic_soil *soil, double thickness,
                                         const periodic_material *material)
 {
     LP_REQUIRE(soil);
-    LP_REQUIRE(material);
-    LP_TRY(lp_check_length("thickness", thickness));
-    lp_layer *layers = lp_arena_grow(&soil->storage, soil->layers, &soil->capacity,
-                                     soil->layer_count + 1, sizeof *layers);
-    if (!layers)
-        return LP_OUT_OF_MEMORY();
-    layers[soil->layer_count++] = (lp_layer){thickness, *material};
-    soil->layers = layers;
-    return PERIODIC_OK;
+    return lp_append_layer(&soil->storage, &soil->layers, &soil->layer_count, &soil->capacity,
+                           thickness, material);
 }
 
 periodic_status periodic_soil_set_halfspace(periodic_soil *soil, const periodic_material *material)
@@ -97,10 +90,7 @@ periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const l
 
 double lp_soil_depth(const periodic_soil *soil)
 {
-    double depth = 0.0;
-    for (size_t i = 0; i < soil->layer_count; i++)
-        depth += soil->layers[i].thickness;
-    return depth;
+    return lp_total_thickness(soil->layers, soil->layer_count);
 }
 
 bool lp_soil_is_under_base(const periodic_soil *soil, double depth)

@@ -2,15 +2,9 @@
 #ifndef LP_SOIL_SOIL_H
 #define LP_SOIL_SOIL_H
 
-#include "core/arena.h"
-#include "core/material.h"
+#include "core/layer.h"
 
 #include <periodic/soil.h>
-
-typedef struct {
-    double thickness; /* m */
-    periodic_material material;
-} lp_layer;
 
 typedef enum {
     LP_BASE_NOT_SET,

@@ -1,0 +1,102 @@
+#include "cell/stack.h"
+
+#include "cell/gaps.h"
+#include "cell/pad.h"
+#include "core/validate.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_LAYERS = 1000000
+};
+
+periodic_stack lp_stack_view(lp_layer *layers, size_t layer_count, size_t cell_count,
+                             const double lengths[2], bool bulging)
+{
+    periodic_stack stack = {{.layers = layers, .count = layer_count},
+                            cell_count,
+                            {lengths[0], lengths[1]},
+                            0.0,
+                            bulging};
+    for (size_t i = 0; i < layer_count; i++)
+        stack.pad_shear = fmax(stack.pad_shear, 0.1 * layers[i].material.shear);
+    return stack;
+}
+
+periodic_status periodic_stack_create(const periodic_cell *cell, size_t cell_count, double length_x,
+                                      double length_y, periodic_stack **stack)
+{
+    LP_TRY(lp_cell_check(cell, PERIODIC_S_WAVE));
+    LP_REQUIRE(stack);
+    LP_TRY(lp_check_count("cell_count", cell_count, 1, MAX_LAYERS / cell->count));
+    LP_TRY(lp_check_length("length_x", length_x));
+    LP_TRY(lp_check_length("length_y", length_y));
+    /* The layers follow the handle in one allocation. */
+    periodic_stack *created = malloc(sizeof *created + cell->count * sizeof *cell->layers);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    lp_layer *layers = memcpy(created + 1, cell->layers, cell->count * sizeof *layers);
+    *created =
+        lp_stack_view(layers, cell->count, cell_count, (const double[]){length_x, length_y}, false);
+    *stack = created;
+    return PERIODIC_OK;
+}
+
+void periodic_stack_free(periodic_stack *stack)
+{
+    free(stack);
+}
+
+periodic_status periodic_stack_set_bulging(periodic_stack *stack, int enabled)
+{
+    LP_REQUIRE(stack);
+    stack->bulging = enabled != 0;
+    return PERIODIC_OK;
+}
+
+double periodic_stack_height(const periodic_stack *stack)
+{
+    return stack ? (double)stack->cell_count * lp_cell_height(&stack->cell) : NAN;
+}
+
+double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body_wave wave)
+{
+    const lp_layer *own = &stack->cell.layers[layer];
+    if (wave == PERIODIC_P_WAVE && stack->bulging && own->material.shear < stack->pad_shear)
+        return lp_pad_compression_modulus(own, stack->lengths[0], stack->lengths[1]);
+    return lp_wave_modulus(&own->material, wave);
+}
+
+periodic_status periodic_stack_compression_modulus(const periodic_stack *stack, size_t layer,
+                                                   double *modulus)
+{
+    LP_REQUIRE(stack);
+    LP_REQUIRE(modulus);
+    LP_TRY(lp_check_count("layer", layer, 0, stack->cell.count - 1));
+    *modulus = lp_stack_modulus(stack, layer, PERIODIC_P_WAVE);
+    return PERIODIC_OK;
+}
+
+lp_chain lp_stack_chain(const periodic_stack *stack, periodic_body_wave wave, bool damped,
+                        lp_link *links)
+{
+    for (size_t i = 0; i < stack->cell.count; i++)
+        links[i] = lp_layer_link(&stack->cell.layers[i], lp_stack_modulus(stack, i, wave), damped);
+    return (lp_chain){links, stack->cell.count, stack->cell_count};
+}
+
+periodic_status periodic_stack_band_gaps(const periodic_stack *stack, periodic_body_wave wave,
+                                         size_t count, double *edges_hz)
+{
+    LP_REQUIRE(stack);
+    LP_TRY(lp_check_body_wave(wave));
+    lp_arena arena = {0};
+    lp_link *links = LP_NEW(&arena, lp_link, stack->cell.count);
+    LP_CHECK_ARENA(&arena);
+    lp_chain cell = lp_stack_chain(stack, wave, false, links);
+    cell.repeats = 1;
+    const periodic_status status = lp_list_band_gaps(&cell, count, edges_hz);
+    lp_arena_release(&arena);
+    return status;
+}
