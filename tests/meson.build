@@ -9,7 +9,8 @@ if cc.has_function('openblas_get_num_threads', dependencies: linear_algebra_deps
   test_args += '-DHAVE_OPENBLAS'
 endif
 
-cases = static_library('cases', 'support/cases.c', 'support/random_cases.c', 'reference/impedances.c',
+cases = static_library('cases',
+  'support/cases.c', 'support/periodic_cases.c', 'support/random_cases.c', 'reference/impedances.c',
   include_directories: [public_include, test_include])
 runner = static_library('runner', 'support/support.c',
   include_directories: [public_include, test_include],
@@ -33,6 +34,10 @@ suites = {
   'numeric/test_bessel': from_inside,
   'numeric/test_rational': from_inside,
   'numeric/test_symmetric': from_inside,
+  'building/test_building': as_user,
+  'cell/test_cell': as_user,
+  'cell/test_stack': as_user,
+  'design/test_design': as_user,
   'soil/test_dispersion': as_user,
   'soil/test_green': as_user,
   'soil/test_modes': as_user,
@@ -54,6 +59,7 @@ foreach path, linkage : suites
 endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
+test('periodic_foundation', periodic_foundation, suite: 'examples')
 
 if get_option('b_sanitize') == 'none' and get_option('default_library') != 'static' and python.found()
   test('ctypes', python, args: [ctypes_script, libperiodic], suite: 'bindings')

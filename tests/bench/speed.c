@@ -2,7 +2,8 @@
  * includes set-up and is the best of several runs, taken in turn with Y's. */
 #include "numeric/blas_threads.h"
 #include "numeric/matrix.h"
-#include "support/cases.h"
+#include "support/periodic_cases.h"
+#include "support/random_cases.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -76,6 +77,47 @@ static void time_case(speed_case *test)
         test->solved += solved[i];
 }
 
+static double time_band_gaps(void)
+{
+    random_source random = {1};
+    const double start = now();
+    for (int i = 0; i < 10000; i++) {
+        layer_case layers[2];
+        for (int j = 0; j < 2; j++) {
+            layers[j].thickness = log_uniform(&random, 0.05, 2.0);
+            layers[j].material =
+                (material_case){log_uniform(&random, 5.0, 3000.0), 0.3, 2000.0, 0.0};
+        }
+        periodic_cell *cell = create_cell(2, layers);
+        double edges[10][2];
+        must(periodic_cell_band_gaps(cell, PERIODIC_S_WAVE, 10, (double *)edges));
+        periodic_cell_free(cell);
+    }
+    return now() - start;
+}
+
+/* With the frame's modes, at 2% damping. */
+static double time_design(void)
+{
+    const double start = now();
+    periodic_options *options = create_options(0.01, 1);
+    periodic_design *design = create_paper_design(0.02);
+    periodic_candidates *candidates = NULL;
+    must(periodic_design_optimise(design, options, &candidates));
+    periodic_candidates_free(candidates);
+    periodic_design_free(design);
+    periodic_options_free(options);
+    return now() - start;
+}
+
+static void report(const char *name, double seconds, double unit, double target)
+{
+    printf("%-48s %8.1f %8.3f", name, 1e3 * seconds, seconds / unit);
+    if (target > 0.0)
+        printf(" %7.2f %s", target, seconds <= target * unit ? "met" : "MISSED");
+    printf("\n");
+}
+
 /* The most memory that the whole process has held; NaN where Linux's figure is not to be had. */
 static double peak_megabytes(void)
 {
@@ -106,23 +148,21 @@ int main(void)
     time_case(&cases[0]);
     const double megabytes = peak_megabytes();
 
-    double unit = INFINITY;
+    double unit = INFINITY, gaps = INFINITY, design = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
         unit = fmin(unit, time_unit());
+        gaps = fmin(gaps, time_band_gaps());
+        design = fmin(design, time_design());
         for (size_t i = 0; i < count; i++)
             time_case(&cases[i]);
     }
 
-    printf("Y = %.1f ms\n\n%-40s %7s %8s %8s %7s\n", 1e3 * unit, "case", "solved", "ms", "Y",
-           "target");
-    for (const speed_case *test = cases; test < cases + count; test++) {
-        printf("%-40s %7d %8.1f %8.3f", test->name, test->solved, 1e3 * test->seconds,
-               test->seconds / unit);
-        if (test->target > 0.0)
-            printf(" %7.2f %s", test->target,
-                   test->seconds <= test->target * unit ? "met" : "MISSED");
-        printf("\n");
-    }
+    printf("Y = %.1f ms\n\n%-48s %8s %8s %7s\n", 1e3 * unit, "case", "ms", "Y", "target");
+    for (size_t i = 0; i < count; i++)
+        report(cases[i].name, cases[i].seconds, unit, cases[i].target);
+    report("ten gaps of 10000 two-layer cells", gaps, unit, 1.0);
+    report("periodic foundation design, 1 thread", design, unit, 2.0);
+    printf("\nfrequencies solved in the first case: %d", cases[0].solved);
     printf("\npeak memory of the process after the first case: %.0f MB, target 100 %s\n", megabytes,
            megabytes <= 100.0 ? "met" : "MISSED");
     return EXIT_SUCCESS;
