@@ -166,9 +166,7 @@ periodic_status lp_building_add_structure(lp_job *job, const lp_structure *struc
                                           periodic_direction direction, periodic_building *building)
 {
     lp_arena arena = {0};
-    const periodic_status status = add_ritz_modes(job, &arena, structure, direction, building);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, add_ritz_modes(job, &arena, structure, direction, building));
 }
 
 periodic_status periodic_building_set_damping(periodic_building *building,

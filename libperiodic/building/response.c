@@ -75,8 +75,6 @@ periodic_status periodic_building_floor_response(const periodic_building *buildi
     for (size_t i = 0; i < count; i++)
         (void)lp_building_respond(building, direction, 2.0 * LP_PI * frequency_hz[i], true,
                                   values + i * building->floor_count);
-    const periodic_status status =
-        lp_deliver_responses(count, building->floor_count, frequency_hz, values, responses);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, lp_deliver_responses(count, building->floor_count, frequency_hz,
+                                                        values, responses));
 }

@@ -96,7 +96,5 @@ periodic_status periodic_stack_band_gaps(const periodic_stack *stack, periodic_b
     LP_CHECK_ARENA(&arena);
     lp_chain cell = lp_stack_chain(stack, wave, false, links);
     cell.repeats = 1;
-    const periodic_status status = lp_list_band_gaps(&cell, count, edges_hz);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, lp_list_band_gaps(&cell, count, edges_hz));
 }

@@ -94,7 +94,7 @@ static double pad_stress(const loaded_stack *model)
     for (size_t i = stack->cell.count; i-- > 0;)
         if (stack->cell.layers[i].material.shear < stack->pad_shear)
             lowest = i;
-    double stress = top_stress(model) + 0.5 * layer_weight(layer_at(stack, lowest));
+    double stress = top_stress(model) + 0.5 * layer_weight(&stack->cell.layers[lowest]);
     for (size_t i = lowest + 1; i < layer_count(stack); i++)
         stress += layer_weight(layer_at(stack, i));
     return stress;
@@ -195,8 +195,6 @@ periodic_status periodic_stack_check(const periodic_stack *stack, const periodic
     LP_TRY(lp_check_direction(direction, PERIODIC_Y));
     LP_TRY(lp_check_range("check", (int)check, 0, LP_CHECK_COUNT - 1, ""));
     lp_arena arena = {0};
-    const periodic_status status =
-        evaluate(&arena, &(loaded_stack){stack, building, direction}, check, value);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(
+        &arena, evaluate(&arena, &(loaded_stack){stack, building, direction}, check, value));
 }

@@ -97,10 +97,8 @@ periodic_status periodic_stack_response(const periodic_stack *stack,
     LP_TRY(
         lp_check_range("height", height, 0.0, periodic_stack_height(stack) * (1.0 + 1e-12), "m"));
     lp_arena arena = {0};
-    const periodic_status status =
-        respond(&arena, stack, building, direction, height, count, frequency_hz, responses);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, respond(&arena, stack, building, direction, height, count,
+                                           frequency_hz, responses));
 }
 
 periodic_status periodic_stack_floor_response(const periodic_stack *stack,
@@ -111,8 +109,6 @@ periodic_status periodic_stack_floor_response(const periodic_stack *stack,
     LP_REQUIRE(stack);
     LP_REQUIRE(building);
     lp_arena arena = {0};
-    const periodic_status status =
-        respond(&arena, stack, building, direction, NAN, count, frequency_hz, responses);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(
+        &arena, respond(&arena, stack, building, direction, NAN, count, frequency_hz, responses));
 }

@@ -3,7 +3,7 @@
 lp_link lp_link_create(double thickness, double complex modulus, double density)
 {
     const double complex slowness = csqrt(density / modulus);
-    return (lp_link){thickness, modulus, slowness, modulus * slowness};
+    return (lp_link){thickness, modulus, slowness, modulus * slowness, 0.0};
 }
 
 double lp_wave_modulus(const periodic_material *material, periodic_body_wave wave)
@@ -13,7 +13,8 @@ double lp_wave_modulus(const periodic_material *material, periodic_body_wave wav
            (wave == PERIODIC_S_WAVE ? 1.0 : (2.0 - 2.0 * poisson) / (1.0 - 2.0 * poisson));
 }
 
-/* [cos, sin / (omega Z); -omega Z sin, cos] of the phase across `thickness`. */
+/* [cos, sin / (omega Z); -omega Z sin, cos] of the phase across the top `thickness`, then the
+ * plate. */
 static lp_transfer across(const lp_link *link, double thickness, double omega)
 {
     const double complex phase = omega * thickness * link->slowness,
@@ -26,7 +27,10 @@ static lp_transfer across(const lp_link *link, double thickness, double omega)
     const double complex compliance = lp_norm(phase) > 1e-40
                                           ? sine * lp_reciprocal(stiffness)
                                           : thickness * lp_reciprocal(link->modulus);
-    return (lp_transfer){{{cosine, compliance}, {-stiffness * sine, cosine}}, decay};
+    const double inertia = omega * omega * link->mass;
+    return (lp_transfer){{{cosine, compliance},
+                          {-stiffness * sine - inertia * cosine, cosine - inertia * compliance}},
+                         decay};
 }
 
 /* What to divide by to keep values of this size in range, or 1. */
@@ -62,14 +66,15 @@ static double distorted(double angle, double stretch, double shear)
 
 double lp_chain_phase(const lp_chain *chain, double omega, double top_mass)
 {
-    double angle = 0.0, impedance = creal(chain->links[0].impedance);
+    double angle = 0.0, mass = 0.0, impedance = creal(chain->links[0].impedance);
     for (size_t i = 0; i < chain->count * chain->repeats; i++) {
         const lp_link *link = &chain->links[i % chain->count];
-        angle = distorted(angle, creal(link->impedance) / impedance, 0.0) +
+        angle = distorted(angle, creal(link->impedance) / impedance, mass * omega / impedance) +
                 omega * link->thickness * creal(link->slowness);
         impedance = creal(link->impedance);
+        mass = link->mass;
     }
-    return distorted(angle, 1.0, top_mass * omega / impedance);
+    return distorted(angle, 1.0, (mass + top_mass) * omega / impedance);
 }
 
 static lp_state downward(const lp_transfer *layer, lp_state top)

@@ -1,4 +1,4 @@
-/* Waves along a chain of uniform layers, listed from the bottom up. */
+/* Waves along a chain of uniform layers and rigid plates, listed from the bottom up. */
 #ifndef LP_CHAIN_CHAIN_H
 #define LP_CHAIN_CHAIN_H
 
@@ -11,6 +11,7 @@ typedef struct {
     double thickness;
     double complex modulus;
     double complex slowness, impedance; /* 1/c and rho c */
+    double mass;                        /* of a rigid plate on its top, for each unit of area */
 } lp_link;
 
 lp_link lp_link_create(double thickness, double complex modulus, double density);

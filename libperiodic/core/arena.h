@@ -32,4 +32,11 @@ void *lp_arena_grow(lp_arena *arena, void *items, size_t *capacity, size_t neede
 
 void lp_arena_release(lp_arena *arena);
 
+/* Releases the arena and passes on the status of the work that used it. */
+static inline periodic_status lp_arena_finish(lp_arena *arena, periodic_status status)
+{
+    lp_arena_release(arena);
+    return status;
+}
+
 #endif

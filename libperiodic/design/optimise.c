@@ -168,7 +168,5 @@ periodic_status periodic_design_optimise(const periodic_design *design,
     LP_REQUIRE(candidates);
     LP_TRY(lp_check_objective(design));
     lp_arena arena = {0};
-    const periodic_status status = optimise(&job, &arena, design, candidates);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, optimise(&job, &arena, design, candidates));
 }

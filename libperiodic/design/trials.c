@@ -96,8 +96,7 @@ periodic_status periodic_design_paper_trials(const periodic_design *design,
     if (lp_design_is_damped(design))
         LP_TRY(lp_check_objective(design));
     lp_arena arena = {0};
-    const periodic_status status =
-        list_trials(&(trial_list){.job = &job, .arena = &arena, .design = design}, candidates);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(
+        &arena,
+        list_trials(&(trial_list){.job = &job, .arena = &arena, .design = design}, candidates));
 }

@@ -96,7 +96,5 @@ periodic_status lp_solve_frequency(lp_job *job, const lp_model *model, double fr
 {
     lp_arena arena = {0};
     lp_assembly assembly = {.job = job, .arena = &arena, .model = model};
-    const periodic_status status = solve(&assembly, frequency_hz, threads, share, sample, errors);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, solve(&assembly, frequency_hz, threads, share, sample, errors));
 }

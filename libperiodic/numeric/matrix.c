@@ -80,9 +80,7 @@ static periodic_status null_vector(lp_arena *arena, lp_matrix matrix, double com
 periodic_status lp_null_vector(lp_matrix matrix, double complex *x)
 {
     lp_arena arena = {0};
-    const periodic_status status = null_vector(&arena, matrix, x);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, null_vector(&arena, matrix, x));
 }
 
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)

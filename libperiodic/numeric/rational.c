@@ -96,7 +96,5 @@ static periodic_status fit_greedily(lp_arena *arena, lp_rational *fit, const dou
 periodic_status lp_rational_fit(lp_rational *fit, const double *importance, double tolerance)
 {
     lp_arena arena = {0};
-    const periodic_status status = fit_greedily(&arena, fit, importance, tolerance);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, fit_greedily(&arena, fit, importance, tolerance));
 }

@@ -102,9 +102,7 @@ static periodic_status solve(lp_arena *arena, lp_job *job, double share, lp_matr
 periodic_status lp_solve_symmetric(lp_job *job, double share, lp_matrix matrix, lp_matrix loads)
 {
     lp_arena arena = {0};
-    const periodic_status status = solve(&arena, job, share, matrix, loads);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, solve(&arena, job, share, matrix, loads));
 }
 
 /* The largest entry of the lower triangle, with the diagonal favoured threefold. */

@@ -177,8 +177,6 @@ periodic_status periodic_soil_phase_velocity(const periodic_soil *soil,
     LP_TRY(lp_check_frequencies(count, frequency_hz, 1e-9));
 
     lp_arena arena = {0};
-    const periodic_status status = solve_all(&job, &arena, (waveguide){soil, wave, 0.0}, mode,
-                                             count, frequency_hz, velocities);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena, solve_all(&job, &arena, (waveguide){soil, wave, 0.0}, mode,
+                                             count, frequency_hz, velocities));
 }

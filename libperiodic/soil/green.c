@@ -158,10 +158,9 @@ periodic_status periodic_soil_green(const periodic_soil *soil, const periodic_op
                            "receiver %zu is at the source, where the displacement is infinite", i);
 
     lp_arena arena = {0};
-    const periodic_status status = solve_all(
-        &job, &arena,
-        (receiver_run){soil, frequency_hz, job.options.accuracy, source, receivers, count},
-        matrices);
-    lp_arena_release(&arena);
-    return status;
+    return lp_arena_finish(&arena,
+                           solve_all(&job, &arena,
+                                     (receiver_run){soil, frequency_hz, job.options.accuracy,
+                                                    source, receivers, count},
+                                     matrices));
 }
