@@ -2,3 +2,4 @@ cushioned_pile_raft = executable('cushioned_pile_raft', 'cushioned_pile_raft.c',
   dependencies: periodic_dep)
 periodic_foundation = executable('periodic_foundation', 'periodic_foundation.c',
   dependencies: [periodic_dep, math_dep])
+bearing_damage = executable('bearing_damage', 'bearing_damage.c', dependencies: periodic_dep)

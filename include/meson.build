@@ -1,8 +1,10 @@
 public_include = include_directories('.')
 
 public_headers = files(
+  'periodic/bearing.h',
   'periodic/building.h',
   'periodic/cell.h',
+  'periodic/damage.h',
   'periodic/design.h',
   'periodic/export.h',
   'periodic/foundation.h',

@@ -10,7 +10,11 @@ if cc.has_function('openblas_get_num_threads', dependencies: linear_algebra_deps
 endif
 
 cases = static_library('cases',
-  'support/cases.c', 'support/periodic_cases.c', 'support/random_cases.c', 'reference/impedances.c',
+  'support/bearing_cases.c',
+  'support/cases.c',
+  'support/periodic_cases.c',
+  'support/random_cases.c',
+  'reference/impedances.c',
   include_directories: [public_include, test_include])
 runner = static_library('runner', 'support/support.c',
   include_directories: [public_include, test_include],
@@ -34,6 +38,8 @@ suites = {
   'numeric/test_bessel': from_inside,
   'numeric/test_rational': from_inside,
   'numeric/test_symmetric': from_inside,
+  'bearing/test_bearing': as_user,
+  'damage/test_damage': as_user,
   'building/test_building': as_user,
   'cell/test_cell': as_user,
   'cell/test_stack': as_user,
@@ -59,13 +65,19 @@ foreach path, linkage : suites
 endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
+test('bearing_damage', bearing_damage, suite: 'examples')
 test('periodic_foundation', periodic_foundation, suite: 'examples')
 
 if get_option('b_sanitize') == 'none' and get_option('default_library') != 'static' and python.found()
   test('ctypes', python, args: [ctypes_script, libperiodic], suite: 'bindings')
 endif
 
-benchmarks = {'speed': from_inside, 'validation': as_user, 'convergence': as_user}
+benchmarks = {
+  'speed': from_inside,
+  'validation': as_user,
+  'identification': as_user,
+  'convergence': as_user,
+}
 foreach name, linkage : benchmarks
   benchmark(name, executable(name, 'bench' / name + '.c', c_args: test_args, link_with: cases, kwargs: linkage),
     verbose: true,

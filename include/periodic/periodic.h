@@ -10,8 +10,10 @@
 #ifndef PERIODIC_PERIODIC_H
 #define PERIODIC_PERIODIC_H
 
+#include <periodic/bearing.h>
 #include <periodic/building.h>
 #include <periodic/cell.h>
+#include <periodic/damage.h>
 #include <periodic/design.h>
 #include <periodic/foundation.h>
 #include <periodic/material.h>

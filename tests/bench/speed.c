@@ -2,6 +2,7 @@
  * includes set-up and is the best of several runs, taken in turn with Y's. */
 #include "numeric/blas_threads.h"
 #include "numeric/matrix.h"
+#include "support/bearing_cases.h"
 #include "support/periodic_cases.h"
 #include "support/random_cases.h"
 
@@ -110,6 +111,23 @@ static double time_design(void)
     return now() - start;
 }
 
+/* Three layers stiffened by 20%, measured to 0.1%, with the sign left open. */
+static double time_identification(size_t layers, size_t modes)
+{
+    double changes[MOST_LAYERS] = {0.0};
+    changes[0] = changes[layers * 3 / 10] = changes[layers * 8 / 10] = 0.2;
+    periodic_bearing *bearing = create_paper_bearing(layers, BARE, 0.0);
+    periodic_survey *survey = create_survey(bearing, changes, modes, 1e-3, &(random_source){2});
+    periodic_diagnosis *diagnosis = NULL;
+    const double start = now();
+    must(periodic_bearing_identify(bearing, NULL, survey, &diagnosis));
+    const double seconds = now() - start;
+    periodic_diagnosis_free(diagnosis);
+    periodic_survey_free(survey);
+    periodic_bearing_free(bearing);
+    return seconds;
+}
+
 static void report(const char *name, double seconds, double unit, double target)
 {
     printf("%-48s %8.1f %8.3f", name, 1e3 * seconds, seconds / unit);
@@ -148,11 +166,13 @@ int main(void)
     time_case(&cases[0]);
     const double megabytes = peak_megabytes();
 
-    double unit = INFINITY, gaps = INFINITY, design = INFINITY;
+    double unit = INFINITY, gaps = INFINITY, design = INFINITY, small = INFINITY, large = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
         unit = fmin(unit, time_unit());
         gaps = fmin(gaps, time_band_gaps());
         design = fmin(design, time_design());
+        small = fmin(small, time_identification(10, 5));
+        large = fmin(large, time_identification(40, 10));
         for (size_t i = 0; i < count; i++)
             time_case(&cases[i]);
     }
@@ -162,6 +182,8 @@ int main(void)
         report(cases[i].name, cases[i].seconds, unit, cases[i].target);
     report("ten gaps of 10000 two-layer cells", gaps, unit, 1.0);
     report("periodic foundation design, 1 thread", design, unit, 2.0);
+    report("damage in 10 layers from 5 modes", small, unit, 0.05);
+    report("damage in 40 layers from 10 modes", large, unit, 2.0);
     printf("\nfrequencies solved in the first case: %d", cases[0].solved);
     printf("\npeak memory of the process after the first case: %.0f MB, target 100 %s\n", megabytes,
            megabytes <= 100.0 ? "met" : "MISSED");

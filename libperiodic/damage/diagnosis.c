@@ -1,0 +1,173 @@
+#include "damage/diagnosis.h"
+
+#include "core/validate.h"
+#include "numeric/statistics.h"
+
+#include <stdlib.h>
+
+/* Past the tied ones, the list is filled up to this length. */
+enum {
+    USUAL_COUNT = 10
+};
+static const double least_probability = 1e-3;
+
+struct periodic_diagnosis {
+    periodic_verdict verdict;
+    size_t layer_count, spare_data; /* the data, less one for a uniform change */
+    size_t count, tied_count;
+    lp_fit fits[];
+};
+
+static int by_score(const void *left, const void *right)
+{
+    const lp_fit *a = left, *b = right;
+    return (a->score > b->score) - (a->score < b->score);
+}
+
+static bool contains(const lp_pattern *whole, const lp_pattern *part)
+{
+    size_t found = 0;
+    for (size_t j = 0; j < whole->count && found < part->count; j++)
+        found += whole->layers[j] == part->layers[found];
+    return found == part->count;
+}
+
+/* A pattern that only adds layers to a better one says nothing new. Every pattern adds to the
+ * healthy one, so under that the single layers are still listed. */
+static bool is_redundant(const lp_fit *better, size_t count, const lp_fit *fit)
+{
+    for (size_t j = 0; j < fit->pattern.count; j++)
+        if (fit->logs[j] == 0.0)
+            return true;
+    for (size_t i = 0; i < count; i++)
+        if (contains(&fit->pattern, &better[i].pattern) &&
+            (better[i].pattern.count > 0 || fit->pattern.count > 1))
+            return true;
+    return false;
+}
+
+static double probability(const periodic_diagnosis *diagnosis, const lp_fit *fit)
+{
+    return lp_chi_squared_tail(fit->chi_squared,
+                               lp_max_size(diagnosis->spare_data - fit->pattern.count, 1));
+}
+
+static void judge(periodic_diagnosis *diagnosis)
+{
+    const lp_fit *best = diagnosis->fits;
+    bool any_fits = false;
+    for (const lp_fit *fit = best;
+         fit < best + diagnosis->count && fit->score <= best->score + LP_TIED_SCORE; fit++) {
+        diagnosis->tied_count++;
+        any_fits = any_fits || probability(diagnosis, fit) >= least_probability;
+        if (!fit->converged)
+            lp_warn("the fit of a leading pattern did not converge, so its sizes are uncertain");
+    }
+    if (!any_fits) {
+        diagnosis->verdict = PERIODIC_NO_FIT;
+        lp_warn("no pattern fits the data: the best has a chi squared of %.4g; check the model, "
+                "the mode numbers and the uncertainties",
+                best->chi_squared);
+    } else if (best->pattern.count == 0 && probability(diagnosis, best) >= least_probability) {
+        diagnosis->verdict = PERIODIC_HEALTHY;
+    } else if (diagnosis->tied_count > 1) {
+        diagnosis->verdict = PERIODIC_AMBIGUOUS;
+        lp_warn("%zu patterns fit the data equally well, so the first is not the answer",
+                diagnosis->tied_count);
+    } else {
+        diagnosis->verdict = PERIODIC_DAMAGED;
+    }
+}
+
+periodic_status lp_diagnosis_create(const lp_fit_problem *problem, lp_fit *fits, size_t count,
+                                    periodic_diagnosis **diagnosis)
+{
+    qsort(fits, count, sizeof *fits, by_score);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const bool has_room = kept < USUAL_COUNT || fits[i].score <= fits[0].score + LP_TIED_SCORE;
+        if (fits[i].pattern.count == 0 || (has_room && !is_redundant(fits, kept, &fits[i])))
+            fits[kept++] = fits[i];
+    }
+    periodic_diagnosis *created = calloc(1, sizeof *created + kept * sizeof *fits);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    created->layer_count = problem->vibration.chain.count;
+    created->spare_data = problem->data_count - problem->survey->uniform_change;
+    for (; created->count < kept; created->count++)
+        created->fits[created->count] = fits[created->count];
+    judge(created);
+    *diagnosis = created;
+    return PERIODIC_OK;
+}
+
+void periodic_diagnosis_free(periodic_diagnosis *diagnosis)
+{
+    free(diagnosis);
+}
+
+periodic_verdict periodic_diagnosis_verdict(const periodic_diagnosis *diagnosis)
+{
+    return diagnosis ? diagnosis->verdict : PERIODIC_NO_FIT;
+}
+
+size_t periodic_diagnosis_count(const periodic_diagnosis *diagnosis)
+{
+    return diagnosis ? diagnosis->count : 0;
+}
+
+static double standard_error(const lp_fit *fit, size_t unknown)
+{
+    return exp(fit->logs[unknown]) * sqrt(fabs(fit->variances[unknown]));
+}
+
+periodic_status periodic_diagnosis_candidate(const periodic_diagnosis *diagnosis, size_t index,
+                                             size_t count, double *changes, double *errors)
+{
+    LP_REQUIRE(diagnosis);
+    LP_REQUIRE(changes);
+    LP_TRY(lp_check_count("index", index, 0, diagnosis->count - 1));
+    LP_TRY(lp_check_count("count", count, diagnosis->layer_count, diagnosis->layer_count));
+    const lp_fit *fit = &diagnosis->fits[index];
+    for (size_t layer = 0, j = 0; layer < count; layer++) {
+        const bool changed = j < fit->pattern.count && fit->pattern.layers[j] == layer;
+        changes[layer] = changed ? expm1(fit->logs[j]) : 0.0;
+        if (errors)
+            errors[layer] = changed ? standard_error(fit, j) : 0.0;
+        j += changed;
+    }
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_diagnosis_answer(const periodic_diagnosis *diagnosis, size_t count,
+                                          double *changes)
+{
+    LP_REQUIRE(diagnosis);
+    if (diagnosis->verdict == PERIODIC_NO_FIT)
+        return LP_FAIL(PERIODIC_INVALID_MODEL, "there is no answer: no pattern fits the data");
+    if (diagnosis->verdict == PERIODIC_AMBIGUOUS)
+        return LP_FAIL(
+            PERIODIC_INVALID_MODEL,
+            "there is no one answer: the data cannot tell the first %zu candidates apart",
+            diagnosis->tied_count);
+    return periodic_diagnosis_candidate(diagnosis, 0, count, changes, NULL);
+}
+
+periodic_status periodic_diagnosis_get(const periodic_diagnosis *diagnosis, size_t index,
+                                       periodic_fit_field field, double *value)
+{
+    LP_REQUIRE(diagnosis);
+    LP_REQUIRE(value);
+    LP_TRY(lp_check_count("index", index, 0, diagnosis->count - 1));
+    LP_TRY(lp_check_range("field", (int)field, PERIODIC_CHI_SQUARED, PERIODIC_UNIFORM_CHANGE_ERROR,
+                          ""));
+    const lp_fit *fit = &diagnosis->fits[index];
+    const double fields[] = {fit->chi_squared,
+                             probability(diagnosis, fit),
+                             fit->score,
+                             index < diagnosis->tied_count,
+                             expm1(fit->logs[fit->pattern.count]),
+                             standard_error(fit, fit->pattern.count)};
+    *value = fields[field];
+    return PERIODIC_OK;
+}
