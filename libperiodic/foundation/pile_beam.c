@@ -107,6 +107,9 @@ static double complex excess_modulus(const periodic_material *pile, const period
         lp_warn(
             "a pile passes through ground that is stiffer than itself; it is given the ground's "
             "stiffness there, which overstates its own");
+    else if (motion == LP_VERTICAL && creal(excess) < 1.5 * periodic_material_young(soil))
+        lp_warn("a pile is less than 2.5 times as stiff as ground that it passes through, where "
+                "its mesh may miss the accuracy");
     return creal(excess) < 0.0 ? 0.0 : excess;
 }
 

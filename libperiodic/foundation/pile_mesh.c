@@ -14,19 +14,39 @@ static const double gauss_position[POINTS] = {0.06943184420297371, 0.33000947820
 static const double gauss_weight[POINTS] = {0.17392742256872692, 0.32607257743127305,
                                             0.32607257743127305, 0.17392742256872692};
 
-/* Tractions have a boundary layer at an interface with a stronger contrast in modulus than this. */
-static const double strong_contrast = 2.5;
+/* Tractions have a boundary layer at an interface with a strong contrast in modulus. Within the
+ * diameters over which a pile bends, a weaker one matters too. */
+static const double strong_contrast = 2.5, weak_contrast = 1.2, bending_diameters = 10.0;
 
 size_t lp_pile_focus_limit(const periodic_soil *soil)
 {
     return soil->layer_count + 2;
 }
 
+/* The length over which a twist dies out in the stiffest ground along the pile. It is the shortest
+ * scale of the pile's motion, and is under a diameter in rock. */
+static double decay_length(const periodic_pile *pile, const periodic_soil *soil, double head_depth)
+{
+    double top = 0.0, stiffest = 0.0;
+    for (size_t i = 0; i <= soil->layer_count && top < head_depth + pile->length * (1.0 - 1e-9);
+         i++) {
+        const bool is_layer = i < soil->layer_count;
+        top += is_layer ? soil->layers[i].thickness : INFINITY;
+        if (top > head_depth)
+            stiffest =
+                fmax(stiffest, is_layer ? soil->layers[i].material.shear : soil->halfspace.shear);
+    }
+    return sqrt(pile->material.shear * lp_pile_second_moment(pile) / (2.0 * LP_PI * stiffest)) /
+           pile->radius;
+}
+
 size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double head_depth,
                     const lp_resolution *resolution, lp_focus *foci)
 {
     const double diameter = 2.0 * pile->radius, tip_depth = head_depth + pile->length;
-    const double end_size = fmin(resolution->pile_end * diameter, 0.1 * pile->length);
+    const double scale =
+        lp_clamp(0.5 * decay_length(pile, soil, head_depth), 0.03 * diameter, diameter);
+    const double end_size = fmin(resolution->pile_end * scale, 0.1 * pile->length);
     size_t count = 0;
     foci[count++] = (lp_focus){head_depth, end_size};
     foci[count++] = (lp_focus){tip_depth, end_size};
@@ -38,7 +58,9 @@ size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double
             i + 1 < soil->layer_count ? soil->layers[i + 1].material.shear : soil->halfspace.shear;
         const double contrast = fmax(above / below, below / above);
         depth += soil->layers[i].thickness;
-        if (depth > head_depth && depth < tip_depth && contrast > strong_contrast)
+        const bool bends = depth < head_depth + bending_diameters * diameter;
+        if (depth > head_depth && depth < tip_depth &&
+            contrast > (bends ? weak_contrast : strong_contrast))
             foci[count++] = (lp_focus){depth, end_size * (1.0 + 10.0 / contrast)};
     }
     return count;

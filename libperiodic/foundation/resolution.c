@@ -8,6 +8,8 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
 {
     const double fineness = 0.01 / accuracy;
     const double exactness = fmin(fineness * fmax(1.0, 0.5 * confinement * confinement), 2000.0);
+    /* In stiff ground the error of a coarser pile grows far faster than the accuracy allows. */
+    const double pile_fineness = fmax(fineness, 1.0);
     const double band_ratio = 1.0 + 2.4 / pow(fineness, 0.25);
     return (lp_resolution){
         .accuracy = accuracy,
@@ -20,8 +22,8 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .table_step = fmin(0.35 / pow(exactness, 0.25), 0.4),
         .edge_points = 1.2 * fmax(1.0, pow(exactness, 0.1)),
         .pile_panel = pow(fineness, -0.25),
-        .pile_end = fmin(0.25 / pow(fineness, 0.75), 1.0),
+        .pile_end = 0.25 / pow(pile_fineness, 0.75),
         .wall_end = 1.5 / sqrt(fineness),
-        .pile_slope = fmin(0.65 / pow(fineness, 0.25), 1.0),
+        .pile_slope = 0.65 / pow(pile_fineness, 0.25),
     };
 }

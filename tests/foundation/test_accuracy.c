@@ -35,6 +35,33 @@ START_TEST(saturated_layer_squeezed_on_rock)
 }
 END_TEST
 
+/* In rock, and at an interface near the head, the pile's motion varies within a diameter. */
+START_TEST(single_piles_in_stiff_ground)
+{
+    random_source random = {(uint64_t)_i};
+    foundation_case model = {
+        .soil.halfspace = {log_uniform(&random, 300.0, 2000.0), 0.3, 2000.0, 0.03}};
+    for (int i = 0; i < _i % 3; i++) {
+        model.soil.layers[i].thickness = log_uniform(&random, 0.05, 6.0);
+        model.soil.layers[i].material =
+            (material_case){log_uniform(&random, 60.0, 900.0), 0.45, 1900.0, 0.03};
+    }
+    const bool tube = _i % 2;
+    add_grid(&model, 1, 0.0,
+             (pile_case){.diameter = 1.0,
+                         .length = log_uniform(&random, 5.0, 50.0),
+                         .material = tube ? from_young(210e9, 0.3, 7850.0, 0.0)
+                                          : from_young(30e9, 0.2, 2500.0, 0.0),
+                         .wall = tube ? 0.015 : 0.0,
+                         .pinned = _i % 4 < 2});
+    (void)impedance_of(&model, NULL, 0.0);
+    if (model.soil.halfspace.vs > 1600.0 && !tube)
+        ck_assert(warned_of("2.5 times as stiff"));
+    else
+        assert_holds_one_percent(&model, _i % 5);
+}
+END_TEST
+
 /* Its panels are thousands of times longer than they are wide. */
 START_TEST(a_very_long_strip)
 {
@@ -136,6 +163,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, random_foundations, 0, 10);
     tcase_add_test(tests, thin_cushion_over_end_bearing_piles);
     tcase_add_test(tests, saturated_layer_squeezed_on_rock);
+    tcase_add_loop_test(tests, single_piles_in_stiff_ground, 0, 60);
     tcase_add_test(tests, a_very_long_strip);
     tcase_add_test(tests, a_very_stiff_halfspace_is_a_rigid_base);
     tcase_add_test(tests, piles_outside_a_cushioned_raft_stiffen_it);
