@@ -157,9 +157,11 @@ periodic_status lp_find_eigenvalues(lp_job *job, lp_arena *arena, const lp_colum
             const double complex step = aberth_step(column, wave, squares, i, &spacing);
             squares[i] -= step;
             /* Convergence is cubic, so after a step of 1e-6 the error is near rounding. A small
-             * step that has stopped shrinking is rounding already. */
+             * step that has stopped shrinking is rounding already, once its neighbours have had
+             * time to settle. */
             const double size = lp_abs(step) / spacing;
-            const bool settled = size < 1e-6 || (size < 1e-4 && size > 0.5 * last_step[i]);
+            const bool settled =
+                size < 1e-6 || (round > 60 && size < 1e-4 && size > 0.5 * last_step[i]);
             last_step[i] = settled ? 0.0 : size;
             unsettled -= settled;
             if ((work += column->count) > 100000) {
