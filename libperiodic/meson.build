@@ -54,6 +54,8 @@ sources = files(
   'damage/linear.c',
   'damage/planning.c',
   'damage/survey.c',
+  'motion/motion.c',
+  'motion/spectrum.c',
   'soil/column.c',
   'soil/coupling.c',
   'soil/depth_mesh.c',
@@ -91,6 +93,8 @@ sources = files(
   'foundation/solver.c',
   'foundation/sweep.c',
 )
+
+subdir('reader')
 
 private_include = include_directories('.')
 private_deps = linear_algebra_deps + [math_dep, dependency('threads')]

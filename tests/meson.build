@@ -17,6 +17,7 @@ cases = static_library('cases',
   'reference/impedances.c',
   include_directories: [public_include, test_include])
 runner = static_library('runner', 'support/support.c',
+  c_args: test_args,
   include_directories: [public_include, test_include],
   dependencies: check_dep)
 
@@ -55,12 +56,13 @@ suites = {
   'foundation/test_published': as_user,
   'foundation/test_sweep': as_user,
 }
+subdir('reader')
 foreach path, linkage : suites
   folder = path.split('/')[0]
   name = path.split('/')[1]
   test(name, executable(name, path + '.c', c_args: test_args, link_with: [runner, cases], kwargs: linkage),
     suite: folder,
-    env: {'CK_FORK': 'no'},
+    env: {'CK_FORK': 'no', 'PERIODIC_SHARED': meson.project_source_root() / '..' / 'shared'},
     timeout: 600)
 endforeach
 

@@ -18,8 +18,10 @@
 #include <periodic/foundation.h>
 #include <periodic/material.h>
 #include <periodic/modes.h>
+#include <periodic/motion.h>
 #include <periodic/options.h>
 #include <periodic/pile.h>
+#include <periodic/reader.h>
 #include <periodic/soil.h>
 #include <periodic/stack.h>
 #include <periodic/status.h>

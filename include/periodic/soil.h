@@ -30,6 +30,19 @@ PERIODIC_API periodic_status periodic_soil_set_halfspace(periodic_soil *soil,
                                                          const periodic_material *material);
 PERIODIC_API periodic_status periodic_soil_set_rigid_base(periodic_soil *soil);
 
+/* The number of layers, and the depth (m) of the base under them. 0 and NaN for NULL. */
+PERIODIC_API size_t periodic_soil_layer_count(const periodic_soil *soil);
+PERIODIC_API double periodic_soil_depth(const periodic_soil *soil);
+
+/* Both are out: a layer's thickness (m), and a copy of its material to release with
+ * periodic_material_free. */
+PERIODIC_API periodic_status periodic_soil_layer(const periodic_soil *soil, size_t index,
+                                                 double *thickness, periodic_material **material);
+
+/* `material` is out: a copy of the half-space's, or NULL for a rigid base. */
+PERIODIC_API periodic_status periodic_soil_halfspace(const periodic_soil *soil,
+                                                     periodic_material **material);
+
 /* Green's function: displacements (m/N) caused by a harmonic point force.
  *   source     x, y, z of the force in metres, with z <= 0
  *   receivers  count x 3, likewise; none may be the source

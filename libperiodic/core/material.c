@@ -5,6 +5,16 @@
 #include <math.h>
 #include <stdlib.h>
 
+periodic_status lp_material_copy(const periodic_material *material, periodic_material **copy)
+{
+    periodic_material *created = malloc(sizeof *created);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    *created = *material;
+    *copy = created;
+    return PERIODIC_OK;
+}
+
 static periodic_status create(double shear, double poisson, double density, double damping,
                               periodic_material **material)
 {
@@ -12,12 +22,9 @@ static periodic_status create(double shear, double poisson, double density, doub
     LP_TRY(lp_check_range("poisson", poisson, -0.99, 0.4999, ""));
     LP_TRY(lp_check_range("density", density, 1e-6, 1e8, "kg/m^3"));
     LP_TRY(lp_check_range("damping", damping, 0.0, 0.5, "(a ratio: 0.05 for 5%)"));
-    periodic_material *created = malloc(sizeof *created);
-    if (!created)
-        return LP_OUT_OF_MEMORY();
-    *created = (periodic_material){shear, poisson, density, damping, PERIODIC_DAMPING_STANDARD};
-    *material = created;
-    return PERIODIC_OK;
+    return lp_material_copy(
+        &(periodic_material){shear, poisson, density, damping, PERIODIC_DAMPING_STANDARD},
+        material);
 }
 
 static periodic_status check_modulus(const char *name, double modulus)

@@ -19,6 +19,9 @@ double complex lp_complex_shear(const periodic_material *material);
 double complex lp_complex_young(const periodic_material *material);
 double complex lp_complex_lame(const periodic_material *material);
 
+/* A new handle. */
+periodic_status lp_material_copy(const periodic_material *material, periodic_material **copy);
+
 bool lp_same_material(const periodic_material *a, const periodic_material *b);
 
 #endif

@@ -132,7 +132,7 @@ periodic_status periodic_foundation_add_piles(periodic_foundation *foundation,
     if (lp_soil_is_under_base(&foundation->soil, pile->length))
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "a pile %g m long passes through the rigid base, which is %g m down",
-                       pile->length, lp_soil_depth(&foundation->soil));
+                       pile->length, periodic_soil_depth(&foundation->soil));
     LP_TRY(reserve(foundation, count));
 
     /* Everything is written past the counts, which move only once all is well. */

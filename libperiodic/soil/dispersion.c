@@ -147,7 +147,7 @@ static periodic_status solve_all(lp_job *job, lp_arena *arena, waveguide guide, 
 {
     double *results = LP_NEW(arena, double, count);
     LP_CHECK_ARENA(arena);
-    const double travel_time = lp_soil_depth(guide.soil) / lp_soil_slowest(guide.soil);
+    const double travel_time = periodic_soil_depth(guide.soil) / lp_soil_slowest(guide.soil);
     for (size_t i = 0; i < count; i++) {
         if (frequency_hz[i] * travel_time > MAX_WAVELENGTHS)
             return LP_FAIL(PERIODIC_TOO_LARGE,

@@ -135,7 +135,7 @@ static periodic_status check_points(const periodic_soil *soil, const char *name,
         if (lp_soil_is_under_base(soil, -points[i]))
             return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
                            "%s[%zu] is z = %g, under the rigid base at z = %g", name, i, points[i],
-                           -lp_soil_depth(soil));
+                           -periodic_soil_depth(soil));
     }
     return PERIODIC_OK;
 }

@@ -66,7 +66,7 @@ static periodic_status fill(lp_job *job, const periodic_soil *given, double freq
     lp_depth_mesh mesh;
     LP_TRY(lp_soil_copy(arena, given, NULL, &soil));
     if (lp_soil_is_under_base(&soil, depth))
-        depth = lp_soil_depth(&soil);
+        depth = periodic_soil_depth(&soil);
     LP_TRY(mesh_for(arena, &soil, frequency_hz, depth, job->options.accuracy, &mesh));
     const size_t deepest = lp_nearest_boundary(&mesh, depth);
     LP_TRY(lp_job_check_memory(job, lp_mode_set_bytes(&mesh, frequency_hz, deepest), "the soil"));

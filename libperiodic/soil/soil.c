@@ -46,6 +46,41 @@ periodic_status periodic_soil_set_rigid_base(periodic_soil *soil)
     return PERIODIC_OK;
 }
 
+size_t periodic_soil_layer_count(const periodic_soil *soil)
+{
+    return soil ? soil->layer_count : 0;
+}
+
+double periodic_soil_depth(const periodic_soil *soil)
+{
+    return soil ? lp_total_thickness(soil->layers, soil->layer_count) : NAN;
+}
+
+periodic_status periodic_soil_layer(const periodic_soil *soil, size_t index, double *thickness,
+                                    periodic_material **material)
+{
+    LP_REQUIRE(soil);
+    LP_REQUIRE(thickness);
+    LP_REQUIRE(material);
+    if (soil->layer_count == 0)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "index is %zu, but the soil has no layers",
+                       index);
+    LP_TRY(lp_check_count("index", index, 0, soil->layer_count - 1));
+    LP_TRY(lp_material_copy(&soil->layers[index].material, material));
+    *thickness = soil->layers[index].thickness;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_halfspace(const periodic_soil *soil, periodic_material **material)
+{
+    LP_TRY(lp_soil_check(soil));
+    LP_REQUIRE(material);
+    if (soil->base == LP_BASE_HALFSPACE)
+        return lp_material_copy(&soil->halfspace, material);
+    *material = NULL;
+    return PERIODIC_OK;
+}
+
 periodic_status lp_soil_check(const periodic_soil *soil)
 {
     LP_REQUIRE(soil);
@@ -88,14 +123,9 @@ periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const l
     return PERIODIC_OK;
 }
 
-double lp_soil_depth(const periodic_soil *soil)
-{
-    return lp_total_thickness(soil->layers, soil->layer_count);
-}
-
 bool lp_soil_is_under_base(const periodic_soil *soil, double depth)
 {
-    return soil->base == LP_BASE_RIGID && depth > lp_soil_depth(soil) * (1.0 + 1e-10);
+    return soil->base == LP_BASE_RIGID && depth > periodic_soil_depth(soil) * (1.0 + 1e-10);
 }
 
 double lp_soil_slowest(const periodic_soil *soil)

@@ -31,9 +31,6 @@ periodic_status lp_check_wave(periodic_surface_wave wave);
 periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *cover,
                              periodic_soil *copy);
 
-/* The depth of the base, in metres. */
-double lp_soil_depth(const periodic_soil *soil);
-
 /* Whether `depth` is under a rigid base by more than rounding. */
 bool lp_soil_is_under_base(const periodic_soil *soil, double depth);
 

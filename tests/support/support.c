@@ -1,7 +1,9 @@
 #include "support/support.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 Suite *suite_with(const char *name, TCase **tests)
 {
@@ -27,6 +29,22 @@ void expect_close(double complex actual, double complex expected, double toleran
                   "line %d: %s is %.10g%+.10gi, not %.10g%+.10gi: off by %.3g, over %.3g", line,
                   name, creal(actual), cimag(actual), creal(expected), cimag(expected),
                   cabs(actual - expected) / cabs(expected), tolerance);
+}
+
+const char *shared_file(const char *name)
+{
+    enum {
+        SKIPPED = 77
+    }; /* as Meson knows it */
+    static char path[4096];
+    const char *folder = getenv("PERIODIC_SHARED");
+    (void)snprintf(path, sizeof path, "%s/%s", folder ? folder : "../shared", name);
+    if (access(path, R_OK) != 0) {
+        printf("skipped: there is no %s\n", path);
+        (void)fflush(stdout);
+        _exit(SKIPPED);
+    }
+    return path;
 }
 
 bool warned_of(const char *words)

@@ -25,6 +25,10 @@ void expect_failure(periodic_status actual, periodic_status expected, const char
 void expect_close(double complex actual, double complex expected, double tolerance,
                   const char *name, int line);
 
+/* The path of a file in the folder of other people's data beside the project, until the next call.
+ * If the file is not there, the program ends and counts as skipped. */
+const char *shared_file(const char *name);
+
 /* One of the latest computation's warnings holds these words. */
 bool warned_of(const char *words);
 

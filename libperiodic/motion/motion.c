@@ -1,0 +1,117 @@
+#include "motion/motion.h"
+
+#include "core/validate.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+periodic_status periodic_motion_create(size_t count, const double *acceleration, double time_step,
+                                       periodic_motion **motion)
+{
+    LP_REQUIRE(motion);
+    LP_TRY(lp_check_count("count", count, 2, LP_MAX_SAMPLES));
+    LP_TRY(lp_check_array("acceleration", count, acceleration, -LP_MAX_ACCELERATION,
+                          LP_MAX_ACCELERATION, "m/s^2"));
+    LP_TRY(lp_check_range("time_step", time_step, LP_MIN_TIME_STEP, LP_MAX_TIME_STEP, "s"));
+    periodic_motion *created = malloc(sizeof *created + count * sizeof *acceleration);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    created->count = count;
+    created->time_step = time_step;
+    memcpy(created->acceleration, acceleration, count * sizeof *acceleration);
+    *motion = created;
+    return PERIODIC_OK;
+}
+
+void periodic_motion_free(periodic_motion *motion)
+{
+    free(motion);
+}
+
+size_t periodic_motion_count(const periodic_motion *motion)
+{
+    return motion ? motion->count : 0;
+}
+
+double periodic_motion_time_step(const periodic_motion *motion)
+{
+    return motion ? motion->time_step : NAN;
+}
+
+double lp_peak(size_t count, const double *values)
+{
+    double peak = 0.0;
+    for (size_t i = 0; i < count; i++)
+        peak = fabs(values[i]) > peak ? fabs(values[i]) : peak;
+    return peak;
+}
+
+static periodic_status check_derivative(periodic_derivative derivative)
+{
+    return lp_check_range("derivative", (int)derivative, PERIODIC_DISPLACEMENT,
+                          PERIODIC_ACCELERATION, "");
+}
+
+/* Moves `state`, which is indexed by derivative and starts as zeros, on to sample `index`. */
+static void integrate_to(const periodic_motion *motion, size_t index, double state[3])
+{
+    const double step = index > 0 ? motion->time_step : 0.0;
+    const double before = state[PERIODIC_ACCELERATION], after = motion->acceleration[index];
+    state[PERIODIC_DISPLACEMENT] +=
+        step * (state[PERIODIC_VELOCITY] + step * (2.0 * before + after) / 6.0);
+    state[PERIODIC_VELOCITY] += 0.5 * step * (before + after);
+    state[PERIODIC_ACCELERATION] = after;
+}
+
+periodic_status periodic_motion_history(const periodic_motion *motion,
+                                        periodic_derivative derivative, size_t count,
+                                        double *values)
+{
+    LP_REQUIRE(motion);
+    LP_REQUIRE(values);
+    LP_TRY(check_derivative(derivative));
+    LP_TRY(lp_check_count("count", count, motion->count, motion->count));
+    double state[3] = {0.0};
+    for (size_t i = 0; i < count; i++) {
+        integrate_to(motion, i, state);
+        values[i] = state[derivative];
+    }
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_motion_peak(const periodic_motion *motion, periodic_derivative derivative,
+                                     double *peak, double *time)
+{
+    LP_REQUIRE(motion);
+    LP_REQUIRE(peak);
+    LP_TRY(check_derivative(derivative));
+    double state[3] = {0.0}, largest = 0.0;
+    size_t when = 0;
+    for (size_t i = 0; i < motion->count; i++) {
+        integrate_to(motion, i, state);
+        if (fabs(state[derivative]) > largest) {
+            largest = fabs(state[derivative]);
+            when = i;
+        }
+    }
+    *peak = largest;
+    if (time)
+        *time = (double)when * motion->time_step;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_motion_scale_to_peak(periodic_motion *motion,
+                                              periodic_derivative derivative, double peak)
+{
+    double present = 0.0;
+    LP_TRY(periodic_motion_peak(motion, derivative, &present, NULL));
+    if (present < 1e-100)
+        return LP_FAIL(PERIODIC_INVALID_MODEL, "the motion's peak is zero, so it cannot be scaled");
+    LP_TRY(lp_check_range(
+        "peak", peak, 1e-12,
+        LP_MAX_ACCELERATION * present / lp_peak(motion->count, motion->acceleration), ""));
+    for (size_t i = 0; i < motion->count; i++)
+        motion->acceleration[i] *= peak / present;
+    return PERIODIC_OK;
+}

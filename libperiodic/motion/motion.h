@@ -1,0 +1,27 @@
+/* The contents of the motion handle. */
+#ifndef LP_MOTION_MOTION_H
+#define LP_MOTION_MOTION_H
+
+#include "core/status.h"
+
+#include <periodic/motion.h>
+
+#define LP_GRAVITY 9.80665       /* m/s^2 */
+#define LP_MAX_ACCELERATION 1e12 /* m/s^2 */
+#define LP_MIN_TIME_STEP 1e-9    /* s */
+#define LP_MAX_TIME_STEP 1e3     /* s */
+
+enum {
+    LP_MAX_SAMPLES = 1 << 24
+};
+
+struct periodic_motion {
+    size_t count;
+    double time_step;
+    double acceleration[];
+};
+
+/* The largest size of `count` values. */
+double lp_peak(size_t count, const double *values);
+
+#endif
