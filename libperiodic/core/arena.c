@@ -2,6 +2,7 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct lp_arena_block {
     lp_arena_block *older;
@@ -23,6 +24,12 @@ void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size)
     block->older = arena->newest;
     arena->newest = block;
     return block->data;
+}
+
+void *lp_arena_copy(lp_arena *arena, const void *values, size_t count, size_t size)
+{
+    void *copy = lp_arena_allocate(arena, count, size);
+    return copy && count > 0 ? memcpy(copy, values, count * size) : copy;
 }
 
 void *lp_arena_grow(lp_arena *arena, void *items, size_t *capacity, size_t needed, size_t size)

@@ -17,6 +17,9 @@ typedef struct {
 /* `count` zeroed values of `type`, or NULL. */
 #define LP_NEW(arena, type, count) ((type *)lp_arena_allocate(arena, count, sizeof(type)))
 
+/* A copy of `count` values, or NULL. */
+#define LP_COPY(arena, values, count) lp_arena_copy(arena, values, count, sizeof *(values))
+
 /* Returns from the enclosing function if an allocation has failed. */
 #define LP_CHECK_ARENA(arena)                                                                      \
     do {                                                                                           \
@@ -25,6 +28,7 @@ typedef struct {
     } while (0)
 
 void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size);
+void *lp_arena_copy(lp_arena *arena, const void *values, size_t count, size_t size);
 
 /* Makes room for `needed` values in a growing array and returns its address, or NULL. `items` is
  * NULL or from this arena, and holds `*capacity` values. Values that are added are not zeroed. */

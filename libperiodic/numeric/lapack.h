@@ -21,6 +21,8 @@ void zgesvd_(const char *jobu, const char *jobvt, const int *m, const int *n, do
              const int *lda, double *s, double complex *u, const int *ldu, double complex *vt,
              const int *ldvt, double complex *work, const int *lwork, double *rwork, int *info,
              size_t, size_t);
+void zgesv_(const int *n, const int *nrhs, double complex *a, const int *lda, int *ipiv,
+            double complex *b, const int *ldb, int *info);
 void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,
             const int *ldb, int *info);
 
