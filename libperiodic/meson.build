@@ -5,6 +5,7 @@ sources = files(
   'core/layer.c',
   'core/material.c',
   'core/options.c',
+  'core/responses.c',
   'core/status.c',
   'core/validate.c',
   'core/version.c',

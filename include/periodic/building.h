@@ -41,9 +41,10 @@ PERIODIC_API periodic_status periodic_building_create_frame(
     const double *sections, const periodic_material *material, double floor_mass, double highest_hz,
     periodic_building **building);
 
-/* A building with no modes or damping yet, for modes from another program. */
-PERIODIC_API periodic_status periodic_building_create_modal(double mass, double centre_height,
-                                                            size_t floor_count,
+/* Up to 10000 storeys with no modes or damping yet, for modes from another program. */
+PERIODIC_API periodic_status periodic_building_create_modal(size_t count,
+                                                            const double *storey_heights,
+                                                            const double *masses,
                                                             periodic_building **building);
 
 /* Adds a mode whose shape is scaled to a modal mass of 1 kg.
@@ -61,6 +62,12 @@ PERIODIC_API void periodic_building_free(periodic_building *building);
 PERIODIC_API periodic_status periodic_building_set_damping(periodic_building *building,
                                                            periodic_damping_kind kind,
                                                            double ratio);
+
+/* `inertia` is 3 moments (kg m^2) about x, y and z: those of all floors about their own centres,
+ * which count when the base rotates. They are 0 by default, and add to those of a frame's members.
+ */
+PERIODIC_API periodic_status periodic_building_set_rotary_inertia(periodic_building *building,
+                                                                  const double *inertia);
 
 /* NaN or 0 for NULL. The modes counted are those that a base motion in this direction excites;
  * those of one frequency count as one. */

@@ -34,6 +34,12 @@ double lp_bearing_area(const periodic_bearing *bearing);
 /* The rubber of one layer with its change. */
 lp_layer lp_changed_layer(const periodic_bearing *bearing, size_t layer);
 
+/* Of a layer of this bearing. Those that take an axis are for a tilt towards x (0) or y (1). */
+double lp_bearing_compression_modulus(const periodic_bearing *bearing, const lp_layer *layer);
+double lp_bearing_bending_modulus(const periodic_bearing *bearing, const lp_layer *layer,
+                                  size_t axis);
+double lp_bearing_second_moment(const periodic_bearing *bearing, size_t axis);
+
 periodic_status lp_bearing_chain(lp_arena *arena, const periodic_bearing *bearing, bool damped,
                                  lp_chain *chain);
 

@@ -2,14 +2,27 @@
 #include "bearing/bearing.h"
 #include "core/validate.h"
 
-static double pad_modulus(const periodic_bearing *bearing, const lp_layer *layer, bool bending)
+double lp_bearing_compression_modulus(const periodic_bearing *bearing, const lp_layer *layer)
 {
-    const double small = fmin(bearing->lengths[0], bearing->lengths[1]),
-                 large = fmax(bearing->lengths[0], bearing->lengths[1]);
-    if (bearing->is_round)
-        return lp_round_pad_modulus(layer, large, small, bending);
-    return bending ? lp_pad_bending_modulus(layer, small, large)
-                   : lp_pad_compression_modulus(layer, small, large);
+    const double *lengths = bearing->lengths;
+    return bearing->is_round ? lp_round_pad_modulus(layer, lengths[0], lengths[1], false)
+                             : lp_pad_compression_modulus(layer, lengths[0], lengths[1]);
+}
+
+double lp_bearing_bending_modulus(const periodic_bearing *bearing, const lp_layer *layer,
+                                  size_t axis)
+{
+    const double *lengths = bearing->lengths;
+    return bearing->is_round ? lp_round_pad_modulus(layer, lengths[0], lengths[1], true)
+                             : lp_pad_bending_modulus(layer, lengths[axis], lengths[1 - axis]);
+}
+
+double lp_bearing_second_moment(const periodic_bearing *bearing, size_t axis)
+{
+    const double *lengths = bearing->lengths;
+    return lp_bearing_area(bearing) * (bearing->is_round
+                                           ? 0.25 * (lp_square(lengths[0]) + lp_square(lengths[1]))
+                                           : lp_square(lengths[axis]) / 12.0);
 }
 
 periodic_status periodic_bearing_get(const periodic_bearing *bearing,
@@ -21,8 +34,8 @@ periodic_status periodic_bearing_get(const periodic_bearing *bearing,
                           ""));
     const double a = bearing->lengths[0], b = bearing->lengths[1], area = lp_bearing_area(bearing);
     const double perimeter = (bearing->is_round ? 2.0 * LP_PI : 2.0) * (a + b);
-    const double second_moment =
-        area * (bearing->is_round ? 0.25 * (a * a + b * b) : lp_square(fmin(a, b)) / 12.0);
+    const size_t weaker = b < a;
+    const double second_moment = lp_bearing_second_moment(bearing, weaker);
 
     /* The layers' compliances add up. Only the plates between layers count in the height. */
     double thickest = 0.0, height = 0.0, in_shear = 0.0, in_compression = 0.0, in_bending = 0.0;
@@ -32,8 +45,10 @@ periodic_status periodic_bearing_get(const periodic_bearing *bearing,
         height +=
             layer.thickness + (i + 1 < bearing->count ? bearing->laminas[i].plate_thickness : 0.0);
         in_shear += layer.thickness / (layer.material.shear * area);
-        in_compression += layer.thickness / (pad_modulus(bearing, &layer, false) * area);
-        in_bending += layer.thickness / (pad_modulus(bearing, &layer, true) * second_moment);
+        in_compression +=
+            layer.thickness / (lp_bearing_compression_modulus(bearing, &layer) * area);
+        in_bending +=
+            layer.thickness / (lp_bearing_bending_modulus(bearing, &layer, weaker) * second_moment);
     }
     /* Haringx: P (1 + P / shear_load) = euler_load. */
     const double shear_load = height / in_shear, euler_load = LP_PI * LP_PI / (height * in_bending);

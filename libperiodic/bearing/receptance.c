@@ -1,6 +1,7 @@
 /* The characteristic-receptance method of Wu et al. 2024, eqs. 1-18, with its misprints corrected
  * (doc/bearings.md). Nothing else in the library depends on it. */
 #include "bearing/bearing.h"
+#include "core/responses.h"
 #include "core/validate.h"
 
 typedef struct {

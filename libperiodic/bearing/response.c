@@ -1,5 +1,6 @@
 /* The public calls for a bearing's modes and forced response. */
 #include "bearing/vibration.h"
+#include "core/responses.h"
 #include "core/validate.h"
 
 /* The highest is found first, so that a failure leaves the outputs alone. */

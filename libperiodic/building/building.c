@@ -5,28 +5,47 @@
 #include <stdlib.h>
 #include <string.h>
 
-periodic_status periodic_building_create_modal(double mass, double centre_height,
-                                               size_t floor_count, periodic_building **building)
+static periodic_status create(size_t count, const double *storey_heights, const double *masses,
+                              periodic_building **building)
 {
-    LP_REQUIRE(building);
-    LP_TRY(lp_check_range("mass", mass, 1e-6, 1e18, "kg"));
-    LP_TRY(lp_check_range("centre_height", centre_height, 0.0, LP_MAX_LENGTH, "m"));
-    LP_TRY(lp_check_count("floor_count", floor_count, 1, 10000));
-    periodic_building *created = malloc(sizeof *created);
+    periodic_building *created = calloc(1, sizeof *created);
     if (!created)
         return LP_OUT_OF_MEMORY();
-    *created = (periodic_building){.mass = mass,
-                                   .centre_height = centre_height,
-                                   .floor_count = floor_count,
-                                   .highest_hz = LP_MAX_FREQUENCY};
+    created->floors = LP_NEW(&created->storage, lp_floor, count);
+    if (!created->floors)
+        return lp_building_deliver(LP_OUT_OF_MEMORY(), created, building);
+    created->floor_count = count;
+    created->highest_hz = LP_MAX_FREQUENCY;
+    double height = 0.0, moment = 0.0;
+    for (size_t i = 0; i < count; i++) {
+        height += storey_heights[i];
+        created->floors[i] = (lp_floor){height, masses[i]};
+        created->mass += masses[i];
+        moment += masses[i] * height;
+        created->inertia[0] = created->inertia[1] += masses[i] * height * height;
+    }
+    created->centre_height = moment / created->mass;
     *building = created;
     return PERIODIC_OK;
+}
+
+periodic_status periodic_building_create_modal(size_t count, const double *storey_heights,
+                                               const double *masses, periodic_building **building)
+{
+    LP_REQUIRE(building);
+    LP_TRY(lp_check_count("count", count, 1, 10000));
+    LP_TRY(lp_check_array("storey_heights", count, storey_heights, LP_MIN_LENGTH, 1e3, "m"));
+    LP_TRY(lp_check_array("masses", count, masses, 1e-6, 1e15, "kg"));
+    return create(count, storey_heights, masses, building);
 }
 
 periodic_status periodic_building_create_rigid(double mass, double centre_height,
                                                periodic_building **building)
 {
-    return periodic_building_create_modal(mass, centre_height, 1, building);
+    LP_REQUIRE(building);
+    LP_TRY(lp_check_range("mass", mass, 1e-6, 1e18, "kg"));
+    LP_TRY(lp_check_range("centre_height", centre_height, 0.0, LP_MAX_LENGTH, "m"));
+    return create(1, &centre_height, &mass, building);
 }
 
 void periodic_building_free(periodic_building *building)
@@ -58,14 +77,23 @@ periodic_status lp_building_copy(const periodic_building *building, periodic_bui
         return LP_OUT_OF_MEMORY();
     *created = *building;
     created->storage = (lp_arena){0};
-    for (lp_modal_table *table = created->tables; table < created->tables + 3; table++) {
-        double *rows = lp_arena_allocate(&created->storage, table->count, row_size(building));
-        if (rows && table->count > 0)
-            memcpy(rows, table->rows, table->count * row_size(building));
+    created->floors = LP_COPY(&created->storage, building->floors, building->floor_count);
+    for (lp_modal_table *table = created->tables; table < created->tables + LP_TABLE_COUNT;
+         table++) {
+        double *rows =
+            lp_arena_copy(&created->storage, table->rows, table->count, row_size(building));
         *table = (lp_modal_table){rows, table->count, table->count};
     }
     return lp_building_deliver(created->storage.failed ? LP_OUT_OF_MEMORY() : PERIODIC_OK, created,
                                copy);
+}
+
+static bool make_room(periodic_building *building, lp_modal_table *table)
+{
+    double *rows = lp_arena_grow(&building->storage, table->rows, &table->capacity,
+                                 table->count + 1, row_size(building));
+    table->rows = rows ? rows : table->rows;
+    return rows != NULL;
 }
 
 /* The row for a frequency: a new one, or that of a mode which shares it. Such modes, as the two
@@ -79,25 +107,26 @@ static double *row_for(periodic_building *building, lp_modal_table *table, doubl
     if (index < table->count && table->rows[index * width] <= omega_squared * (1.0 + 1e-8))
         return table->rows + index * width;
 
-    double *rows = lp_arena_grow(&building->storage, table->rows, &table->capacity,
-                                 table->count + 1, row_size(building));
-    if (!rows)
+    if (!make_room(building, table))
         return NULL;
-    table->rows = rows;
-    double *row = rows + index * width;
+    double *row = table->rows + index * width;
     memmove(row + width, row, (table->count++ - index) * row_size(building));
     memset(row, 0, row_size(building));
     row[LP_OMEGA_SQUARED] = omega_squared;
     return row;
 }
 
-static periodic_status insert_mode(periodic_building *building, periodic_direction direction,
-                                   double omega_squared, double participation, const double *shape)
+static periodic_status insert_mode(periodic_building *building, size_t table, double omega_squared,
+                                   double participation, double tilt_participation,
+                                   const double *shape)
 {
-    double *row = row_for(building, &building->tables[direction], omega_squared);
+    if (participation == 0.0)
+        return PERIODIC_OK;
+    double *row = row_for(building, &building->tables[table], omega_squared);
     if (!row)
         return LP_OUT_OF_MEMORY();
     row[LP_EFFECTIVE_MASS] += participation * participation;
+    row[LP_COUPLED_MASS] += participation * tilt_participation;
     for (size_t i = 0; i < building->floor_count; i++)
         row[LP_FIRST_FLOOR + i] += participation * shape[i];
     return PERIODIC_OK;
@@ -123,23 +152,34 @@ periodic_status periodic_building_add_mode(periodic_building *building,
                        "the effective masses add up to %g kg, over the building's %g kg; "
                        "are the shapes scaled to a modal mass of 1 kg?",
                        effective, building->mass);
-    if (participation == 0.0)
-        return PERIODIC_OK;
-    return insert_mode(building, direction, lp_square(2.0 * LP_PI * frequency_hz), participation,
-                       shape);
+    const double omega_squared = lp_square(2.0 * LP_PI * frequency_hz);
+    double tilt = 0.0;
+    if (direction != PERIODIC_Z) {
+        for (size_t i = 0; i < floor_count; i++)
+            tilt += building->floors[i].mass * building->floors[i].height * shape[i];
+        /* Room first, so that a failure cannot leave the mode in one table alone. */
+        if (!make_room(building, &building->tables[direction]))
+            return LP_OUT_OF_MEMORY();
+        LP_TRY(insert_mode(building, LP_TILTS + direction, omega_squared, tilt, 0.0, shape));
+    }
+    return insert_mode(building, direction, omega_squared, participation, tilt, shape);
 }
 
 static periodic_status add_ritz_modes(lp_job *job, lp_arena *arena, const lp_structure *structure,
-                                      periodic_direction direction, periodic_building *building)
+                                      size_t table, periodic_building *building)
 {
+    const double *load = table < LP_TILTS ? structure->load : structure->tilt_load;
+    const double whole = table < LP_TILTS
+                             ? building->mass
+                             : building->inertia[lp_tilt_towards(table - LP_TILTS).dof - 3];
     /* Modes just above the range still shape the response within it. */
     const double limit = building->highest_hz < LP_MAX_FREQUENCY
                              ? lp_square(1.1 * 2.0 * LP_PI * building->highest_hz)
                              : INFINITY;
     const size_t order = structure->mass.order;
     lp_ritz_modes modes;
-    LP_TRY(lp_ritz_modes_create(job, arena, structure->factor, structure->mass, structure->load,
-                                limit, &modes));
+    LP_TRY(
+        lp_ritz_modes_create(job, arena, structure->factor, structure->mass, load, limit, &modes));
     double *floors = LP_NEW(arena, double, building->floor_count),
            *members = LP_NEW(arena, double, building->floor_count);
     LP_CHECK_ARENA(arena);
@@ -148,16 +188,18 @@ static periodic_status add_ritz_modes(lp_job *job, lp_arena *arena, const lp_str
 
     for (size_t j = 0; j < modes.count; j++) {
         const double *shape = modes.shapes + j * order;
-        double participation = 0.0;
+        double participation = 0.0, tilt = 0.0;
         memset(floors, 0, building->floor_count * sizeof *floors);
         for (size_t i = 0; i < order; i++) {
             const size_t floor = structure->floor_of[i];
-            participation += shape[i] * structure->load[i];
+            participation += shape[i] * load[i];
+            tilt += table < PERIODIC_Z ? shape[i] * structure->tilt_load[i] : 0.0;
             floors[floor] += shape[i] * structure->weights[i] / members[floor];
         }
         /* Rounding lets in modes that the load does not excite. */
-        if (participation * participation > 1e-16 * building->mass)
-            LP_TRY(insert_mode(building, direction, modes.omega_squared[j], participation, floors));
+        if (participation * participation > 1e-16 * whole)
+            LP_TRY(
+                insert_mode(building, table, modes.omega_squared[j], participation, tilt, floors));
     }
     return PERIODIC_OK;
 }
@@ -166,7 +208,21 @@ periodic_status lp_building_add_structure(lp_job *job, const lp_structure *struc
                                           periodic_direction direction, periodic_building *building)
 {
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, add_ritz_modes(job, &arena, structure, direction, building));
+    LP_TRY(lp_arena_finish(&arena, add_ritz_modes(job, &arena, structure, direction, building)));
+    if (direction == PERIODIC_Z)
+        return PERIODIC_OK;
+    lp_arena for_tilt = {0};
+    return lp_arena_finish(
+        &for_tilt, add_ritz_modes(job, &for_tilt, structure, LP_TILTS + direction, building));
+}
+
+periodic_status periodic_building_set_rotary_inertia(periodic_building *building,
+                                                     const double *inertia)
+{
+    LP_REQUIRE(building);
+    LP_TRY(lp_check_array("inertia", 3, inertia, 0.0, 1e30, "kg m^2"));
+    memcpy(building->rotary_inertia, inertia, sizeof building->rotary_inertia);
+    return PERIODIC_OK;
 }
 
 periodic_status periodic_building_set_damping(periodic_building *building,

@@ -10,14 +10,9 @@
 
 enum {
     ELEMENTS = 4,
-
-    DOFS = 6
+    MAX_STOREYS = 200
 };
 static const size_t fixed = SIZE_MAX;
-
-/* Whether each of ux, uy, uz, rx, ry, rz is reversed by the mirror across x, and by that across y.
- */
-static const bool reversed[DOFS][2] = {{1, 0}, {0, 1}, {0, 0}, {0, 1}, {1, 0}, {1, 1}};
 
 /* The members along one axis. Sides and second moments are indexed by the axis of deflection. */
 typedef struct {
@@ -37,10 +32,11 @@ typedef struct {
     const periodic_material *material;
 
     periodic_direction direction;
-    size_t (*unknowns)[DOFS]; /* for each point of the quarter */
+    size_t (*unknowns)[LP_DOFS]; /* for each point of the quarter */
     size_t order, width;
     lp_band_matrix stiffness, mass; /* without values while the width is being found */
-    double *load;
+    double *load, *tilt_load;
+    double inertia; /* in the rotation that goes with the direction */
 } frame;
 
 static member member_along(size_t axis, double span, double first_side, double second_side,
@@ -66,13 +62,37 @@ static size_t quarter_index(const frame *model, node point)
            point.at[0];
 }
 
+/* Whether a motion is the same on both sides of the mirror across an axis. */
+static bool is_even(const frame *model, size_t dof, size_t axis)
+{
+    return ((lp_dof_parity(dof) ^ lp_dof_parity(model->direction)) >> axis & 1U) == 0;
+}
+
+/* The rotation that goes with a direction: the tilt towards it, or the twist about z. */
+static lp_tilt rotation_of(const frame *model)
+{
+    return model->direction == PERIODIC_Z ? (lp_tilt){5, 1.0} : lp_tilt_towards(model->direction);
+}
+
+/* A node's motion when the whole frame makes that rotation about the centre of its base. */
+static double rotated(const frame *model, node point, size_t dof)
+{
+    const lp_tilt rotation = rotation_of(model);
+    const size_t about = rotation.dof - 3, arm = 3 - about - dof % 3;
+    if (dof >= 3 || dof == about)
+        return dof == rotation.dof ? rotation.sign : 0.0;
+    const double centre = arm == 2 ? 0.0 : 0.5 * (double)model->extent[arm];
+    return (arm == (about + 1) % 3 ? rotation.sign : -rotation.sign) * model->members[arm].length *
+           ((double)point.at[arm] - centre);
+}
+
 /* The unknown that gives this motion of any node; `sign` is multiplied by its sign. */
 static size_t unknown_of(const frame *model, node point, size_t dof, double *sign)
 {
     for (size_t axis = 0; axis < 2; axis++)
         if (2 * point.at[axis] > model->extent[axis]) {
             point.at[axis] = model->extent[axis] - point.at[axis];
-            *sign *= reversed[dof][axis] == reversed[model->direction][axis] ? 1.0 : -1.0;
+            *sign *= is_even(model, dof, axis) ? 1.0 : -1.0;
         }
     return model->unknowns[quarter_index(model, point)][dof];
 }
@@ -82,11 +102,11 @@ static void number_node(frame *model, node point)
 {
     const int at_joint = (point.at[0] % ELEMENTS == 0) + (point.at[1] % ELEMENTS == 0) +
                          (point.at[2] % ELEMENTS == 0);
-    for (size_t dof = 0; dof < DOFS; dof++) {
+    for (size_t dof = 0; dof < LP_DOFS; dof++) {
         bool moves = at_joint >= 2 && point.at[2] > 0;
         for (size_t axis = 0; axis < 2; axis++)
-            moves = moves && (2 * point.at[axis] < model->extent[axis] ||
-                              reversed[dof][axis] == reversed[model->direction][axis]);
+            moves =
+                moves && (2 * point.at[axis] < model->extent[axis] || is_even(model, dof, axis));
         model->unknowns[quarter_index(model, point)][dof] = moves ? model->order++ : fixed;
     }
 }
@@ -95,12 +115,16 @@ static void number_node(frame *model, node point)
 static void add_entry(frame *model, const node nodes[2], const size_t dofs[2], double stiffness,
                       double mass)
 {
+    const double moment = model->load ? mass * rotated(model, nodes[1], dofs[1]) : 0.0;
+    model->inertia += moment * rotated(model, nodes[0], dofs[0]);
     double sign = 1.0;
     const size_t row = unknown_of(model, nodes[0], dofs[0], &sign);
     if (row == fixed)
         return;
-    if (model->load && dofs[1] == model->direction)
-        model->load[row] += sign * mass;
+    if (model->load) {
+        model->load[row] += dofs[1] == model->direction ? sign * mass : 0.0;
+        model->tilt_load[row] += sign * moment;
+    }
     const size_t column = unknown_of(model, nodes[1], dofs[1], &sign);
     if (column > row)
         return;
@@ -199,13 +223,16 @@ static periodic_status reduce(lp_job *job, lp_arena *arena, frame model,
     model.stiffness = lp_band_matrix_create(arena, order, model.width);
     model.mass = lp_band_matrix_create(arena, order, model.width);
     model.load = LP_NEW(arena, double, order);
+    model.tilt_load = LP_NEW(arena, double, order);
     size_t *floor_of = LP_NEW(arena, size_t, order);
     double *joints = LP_NEW(arena, double, order);
     LP_CHECK_ARENA(arena);
     add_members(&model, floor_of, joints);
+    building->inertia[rotation_of(&model).dof - 3] = model.inertia;
     LP_TRY(lp_band_factor(model.stiffness));
     return lp_building_add_structure(
-        job, &(lp_structure){model.stiffness, model.mass, model.load, floor_of, joints},
+        job,
+        &(lp_structure){model.stiffness, model.mass, model.load, model.tilt_load, floor_of, joints},
         model.direction, building);
 }
 
@@ -234,7 +261,7 @@ periodic_status periodic_building_create_frame(const periodic_options *options,
     LP_REQUIRE(building);
     LP_TRY(lp_check_count("the number of bays along x", counts[0], 1, 20));
     LP_TRY(lp_check_count("the number of bays along y", counts[1], 1, 20));
-    LP_TRY(lp_check_count("the number of storeys", counts[2], 1, 200));
+    LP_TRY(lp_check_count("the number of storeys", counts[2], 1, MAX_STOREYS));
     LP_TRY(lp_check_array("spans", 3, spans, 1e-3, 1e3, "m"));
     LP_TRY(lp_check_array("sections", 4, sections, 1e-4, 1e2, "m"));
     LP_TRY(lp_check_range("floor_mass", floor_mass, 0.0, 1e12, "kg"));
@@ -253,10 +280,14 @@ periodic_status periodic_building_create_frame(const periodic_options *options,
     }
     const double storeys = (double)counts[2], floor = model.members[0].line_mass * beam_length;
     const double columns = model.members[2].line_mass * lines[0] * lines[1] * spans[2];
+    double heights[MAX_STOREYS], masses[MAX_STOREYS];
+    for (size_t i = 0; i < counts[2]; i++) {
+        heights[i] = spans[2];
+        masses[i] = floor + columns;
+    }
     periodic_building *created = NULL;
-    LP_TRY(periodic_building_create_modal(storeys * (floor + columns),
-                                          0.5 * spans[2] * (storeys + floor / (floor + columns)),
-                                          counts[2], &created));
+    LP_TRY(periodic_building_create_modal(counts[2], heights, masses, &created));
+    created->centre_height = 0.5 * spans[2] * (storeys + floor / (floor + columns));
     created->highest_hz = highest_hz;
     created->damping_kind = PERIODIC_HYSTERETIC;
     created->damping = material->damping;

@@ -1,8 +1,7 @@
 /* The response of a building to a harmonic motion of its base. */
 #include "building/building.h"
+#include "core/responses.h"
 #include "core/validate.h"
-
-#include <string.h>
 
 periodic_status lp_check_building_range(const periodic_building *building,
                                         periodic_direction direction, size_t count,
@@ -16,21 +15,27 @@ periodic_status lp_check_building_range(const periodic_building *building,
                           "Hz, the frame's highest_hz");
 }
 
-/* Each mode adds its share times omega^2 / (omega_j^2 + damping - omega^2) to the rigid motion. */
+/* 1 / (omega_j^2 + damping - omega^2) */
+static double complex mode_receptance(const periodic_building *building, const double *mode,
+                                      double omega, bool damped)
+{
+    const double own = mode[LP_OMEGA_SQUARED], loss = damped ? 2.0 * building->damping : 0.0;
+    const double resistance =
+        loss * (building->damping_kind == PERIODIC_VISCOUS ? sqrt(own) * omega : own);
+    return lp_reciprocal(lp_complex(own - omega * omega, resistance));
+}
+
+/* Each mode adds its share times omega^2 times its receptance to the rigid motion. */
 double complex lp_building_respond(const periodic_building *building, periodic_direction direction,
                                    double omega, bool damped, double complex *floors)
 {
-    const double loss = damped ? 2.0 * building->damping : 0.0;
     const size_t floor_count = floors ? building->floor_count : 0;
     double complex mass = building->mass;
     for (size_t i = 0; i < floor_count; i++)
         floors[i] = 1.0;
     for (size_t j = 0; j < building->tables[direction].count; j++) {
-        const double *mode = lp_building_mode(building, direction, j), own = mode[LP_OMEGA_SQUARED];
-        const double resistance =
-            loss * (building->damping_kind == PERIODIC_VISCOUS ? sqrt(own) * omega : own);
-        const double complex gain =
-            omega * omega * lp_reciprocal(lp_complex(own - omega * omega, resistance));
+        const double *mode = lp_building_mode(building, direction, j);
+        const double complex gain = omega * omega * mode_receptance(building, mode, omega, damped);
         mass += mode[LP_EFFECTIVE_MASS] * gain;
         for (size_t i = 0; i < floor_count; i++)
             floors[i] += mode[LP_FIRST_FLOOR + i] * gain;
@@ -50,16 +55,34 @@ double lp_building_peak(const periodic_building *building, periodic_direction di
     return lp_all_finite(1, floors) ? sqrt(largest) : INFINITY;
 }
 
-periodic_status lp_deliver_responses(size_t count, size_t width, const double *frequency_hz,
-                                     const double complex *values, double *responses)
+void lp_building_sum(const periodic_building *building, size_t table, double omega, size_t first,
+                     size_t count, double complex *sums)
 {
-    for (size_t i = 0; i < count; i++)
-        if (!lp_all_finite(width, values + i * width))
-            return LP_FAIL(PERIODIC_INVALID_MODEL,
-                           "the response is infinite at %.10g Hz, an undamped resonance",
-                           frequency_hz[i]);
-    memcpy(responses, values, count * width * sizeof *values);
-    return PERIODIC_OK;
+    for (size_t j = 0; j < building->tables[table].count; j++) {
+        const double *mode = lp_building_mode(building, table, j);
+        const double complex receptance = mode_receptance(building, mode, omega, true);
+        for (size_t i = 0; i < count; i++)
+            sums[i] += mode[first + i] * receptance;
+    }
+}
+
+lp_matrix6 lp_building_apparent_mass(const periodic_building *building, double omega)
+{
+    lp_matrix6 mass = {0};
+    for (size_t axis = 0; axis < 3; axis++) {
+        double complex sway[2] = {0.0}, tilt = 0.0; /* effective and coupled masses */
+        lp_building_sum(building, axis, omega, LP_EFFECTIVE_MASS, 2, sway);
+        mass.at[axis][axis] = building->mass + omega * omega * sway[0];
+        mass.at[3 + axis][3 + axis] += building->inertia[axis] + building->rotary_inertia[axis];
+        if (axis == PERIODIC_Z)
+            continue;
+        lp_building_sum(building, LP_TILTS + axis, omega, LP_EFFECTIVE_MASS, 1, &tilt);
+        const lp_tilt rotation = lp_tilt_towards(axis);
+        mass.at[rotation.dof][rotation.dof] += omega * omega * tilt;
+        mass.at[axis][rotation.dof] = mass.at[rotation.dof][axis] =
+            rotation.sign * (building->mass * building->centre_height + omega * omega * sway[1]);
+    }
+    return mass;
 }
 
 periodic_status periodic_building_floor_response(const periodic_building *building,

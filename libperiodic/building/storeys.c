@@ -10,6 +10,7 @@ static periodic_status add_direction(lp_arena *arena, const double *masses,
     const lp_band_matrix stiffness = lp_band_matrix_create(arena, count, 2),
                          mass = lp_band_matrix_create(arena, count, 1);
     size_t *floor_of = LP_NEW(arena, size_t, count);
+    double *moments = LP_NEW(arena, double, count);
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < count; i++) {
         const double above = i + 1 < count ? stiffnesses[i + 1] : 0.0;
@@ -17,11 +18,13 @@ static periodic_status add_direction(lp_arena *arena, const double *masses,
         *lp_band_at(stiffness, i + 1, i) = -above;
         *lp_band_at(mass, i, i) = masses[i];
         floor_of[i] = i;
+        moments[i] = masses[i] * building->floors[i].height;
     }
     LP_TRY(lp_band_factor(stiffness));
     lp_job quiet = {0};
     return lp_building_add_structure(
-        &quiet, &(lp_structure){stiffness, mass, masses, floor_of, masses}, direction, building);
+        &quiet, &(lp_structure){stiffness, mass, masses, moments, floor_of, masses}, direction,
+        building);
 }
 
 periodic_status periodic_building_create_storeys(size_t count, const double *storey_heights,
@@ -34,20 +37,13 @@ periodic_status periodic_building_create_storeys(size_t count, const double *sto
     const char *names[] = {"stiffness_x", "stiffness_y", "stiffness_z"};
     LP_REQUIRE(building);
     LP_TRY(lp_check_count("count", count, 1, 500));
-    LP_TRY(lp_check_array("storey_heights", count, storey_heights, LP_MIN_LENGTH, 1e3, "m"));
-    LP_TRY(lp_check_array("masses", count, masses, 1e-6, 1e15, "kg"));
     for (int d = 0; d < 3; d++)
         if (stiffnesses[d])
             LP_TRY(lp_check_array(names[d], count, stiffnesses[d], 1e-6, 1e20, "N/m"));
 
-    double mass = 0.0, moment = 0.0, height = 0.0;
-    for (size_t i = 0; i < count; i++) {
-        height += storey_heights[i];
-        mass += masses[i];
-        moment += masses[i] * height;
-    }
     periodic_building *created = NULL;
-    periodic_status status = periodic_building_create_modal(mass, moment / mass, count, &created);
+    periodic_status status =
+        periodic_building_create_modal(count, storey_heights, masses, &created);
     lp_arena arena = {0};
     for (periodic_direction d = PERIODIC_X; status == PERIODIC_OK && d <= PERIODIC_Z; d++)
         if (stiffnesses[d])

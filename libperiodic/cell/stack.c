@@ -68,6 +68,14 @@ double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body
     return lp_wave_modulus(&own->material, wave);
 }
 
+double lp_stack_bending_modulus(const periodic_stack *stack, size_t layer, size_t axis)
+{
+    const lp_layer *own = &stack->cell.layers[layer];
+    return own->material.shear < stack->pad_shear
+               ? lp_pad_bending_modulus(own, stack->lengths[axis], stack->lengths[1 - axis])
+               : periodic_material_young(&own->material);
+}
+
 periodic_status periodic_stack_compression_modulus(const periodic_stack *stack, size_t layer,
                                                    double *modulus)
 {

@@ -25,6 +25,9 @@ periodic_stack lp_stack_view(lp_layer *layers, size_t layer_count, size_t cell_c
 
 double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body_wave wave);
 
+/* For a tilt towards x (0) or y (1). Pads always bulge here. */
+double lp_stack_bending_modulus(const periodic_stack *stack, size_t layer, size_t axis);
+
 /* `links` has room for one cell. */
 lp_chain lp_stack_chain(const periodic_stack *stack, periodic_body_wave wave, bool damped,
                         lp_link *links);

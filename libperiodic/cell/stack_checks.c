@@ -1,5 +1,4 @@
 /* The checks that a design needs besides its band gaps. */
-#include "cell/pad.h"
 #include "cell/stack.h"
 #include "core/validate.h"
 #include "numeric/search.h"
@@ -153,15 +152,10 @@ static periodic_status buckling_factor(lp_arena *arena, const loaded_stack *mode
     const tilting column = {model, LP_NEW(arena, double, stack->cell.count), slices,
                             LP_NEW(arena, lp_link, layer_count(stack) * slices)};
     LP_CHECK_ARENA(arena);
-    const double length = fmin(stack->lengths[0], stack->lengths[1]),
-                 width = fmax(stack->lengths[0], stack->lengths[1]);
-    for (size_t i = 0; i < stack->cell.count; i++) {
-        const lp_layer *layer = layer_at(stack, i);
-        const bool is_pad = layer->material.shear < stack->pad_shear;
-        column.rigidities[i] = length * length / 12.0 *
-                               (is_pad ? lp_pad_bending_modulus(layer, length, width)
-                                       : periodic_material_young(&layer->material));
-    }
+    const size_t weaker = stack->lengths[1] < stack->lengths[0];
+    for (size_t i = 0; i < stack->cell.count; i++)
+        column.rigidities[i] =
+            lp_square(stack->lengths[weaker]) / 12.0 * lp_stack_bending_modulus(stack, i, weaker);
     *factor = first_root(tilt_error, &column, 1.0, 1e60);
     return PERIODIC_OK;
 }

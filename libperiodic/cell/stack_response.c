@@ -1,5 +1,6 @@
 /* The response of a stack with a building on top, which acts on it as an apparent mass. */
 #include "cell/stack.h"
+#include "core/responses.h"
 #include "core/validate.h"
 
 periodic_status lp_coupled_create(lp_arena *arena, const periodic_stack *stack,

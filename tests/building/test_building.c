@@ -50,7 +50,7 @@ END_TEST
 static periodic_building *create_oscillator(double frequency_hz, double damping)
 {
     periodic_building *building = NULL;
-    assert_ok(periodic_building_create_modal(400.0, 3.0, 1, &building));
+    assert_ok(periodic_building_create_modal(1, (double[]){3.0}, (double[]){400.0}, &building));
     assert_ok(
         periodic_building_add_mode(building, PERIODIC_Z, frequency_hz, 20.0, 1, (double[]){0.05}));
     assert_ok(periodic_building_set_damping(building, PERIODIC_VISCOUS, damping));
