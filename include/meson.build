@@ -15,6 +15,7 @@ public_headers = files(
   'periodic/periodic.h',
   'periodic/pile.h',
   'periodic/reader.h',
+  'periodic/site.h',
   'periodic/soil.h',
   'periodic/stack.h',
   'periodic/status.h',

@@ -22,6 +22,7 @@
 #include <periodic/options.h>
 #include <periodic/pile.h>
 #include <periodic/reader.h>
+#include <periodic/site.h>
 #include <periodic/soil.h>
 #include <periodic/stack.h>
 #include <periodic/status.h>

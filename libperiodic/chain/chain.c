@@ -13,6 +13,14 @@ double lp_wave_modulus(const periodic_material *material, periodic_body_wave wav
            (wave == PERIODIC_S_WAVE ? 1.0 : (2.0 - 2.0 * poisson) / (1.0 - 2.0 * poisson));
 }
 
+lp_link lp_unbounded_link(double thickness, const periodic_material *material,
+                          periodic_body_wave wave)
+{
+    return lp_link_create(
+        thickness, lp_wave_modulus(material, wave) / material->shear * lp_complex_shear(material),
+        material->density);
+}
+
 /* [cos, sin / (omega Z); -omega Z sin, cos] of the phase across the top `thickness`, then the
  * plate. */
 static lp_transfer across(const lp_link *link, double thickness, double omega)

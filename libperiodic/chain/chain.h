@@ -19,6 +19,10 @@ lp_link lp_link_create(double thickness, double complex modulus, double density)
 /* The modulus of a laterally unbounded layer, without damping. */
 double lp_wave_modulus(const periodic_material *material, periodic_body_wave wave);
 
+/* Such a layer with its damping. */
+lp_link lp_unbounded_link(double thickness, const periodic_material *material,
+                          periodic_body_wave wave);
+
 /* The links, `repeats` times over. */
 typedef struct {
     lp_link *links;

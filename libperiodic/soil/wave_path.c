@@ -1,0 +1,199 @@
+/* Each layer carries a rising wave A exp(i k z) and a falling one B exp(-i k z), with z down. They
+ * are equal at the surface, and Kramer 1996, eq. 7.34, takes them down across an interface. The
+ * factor exp(i k h), which grows with damping, is kept apart so that it cannot overflow. */
+#include "soil/wave_path.h"
+
+#include "chain/chain.h"
+#include "core/validate.h"
+#include "numeric/vector.h"
+
+enum {
+    BATCH = 64,    /* frequencies that go down together */
+    RESCALING = 16 /* stretches after which amplitudes are brought back to size */
+};
+
+periodic_status lp_check_station(const periodic_soil *soil, const char *depth_name,
+                                 const char *field_name, lp_station station)
+{
+    LP_TRY(lp_check_range(depth_name, station.depth, 0.0, LP_MAX_COORDINATE, "m"));
+    if (lp_soil_is_under_base(soil, station.depth))
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s is %.10g m, under the rigid base at %.10g m",
+                       depth_name, station.depth, periodic_soil_depth(soil));
+    return lp_check_range(field_name, (int)station.field, PERIODIC_WITHIN, PERIODIC_OUTCROP, "");
+}
+
+static const periodic_material *material_of(const periodic_soil *soil, size_t layer)
+{
+    return layer < soil->layer_count ? &soil->layers[layer].material : &soil->halfspace;
+}
+
+static double complex contrast_under(const periodic_soil *soil, size_t layer,
+                                     periodic_body_wave wave)
+{
+    if (layer + 1 == soil->layer_count && soil->base == LP_BASE_RIGID)
+        return 0.0;
+    return lp_unbounded_link(1.0, material_of(soil, layer), wave).impedance /
+           lp_unbounded_link(1.0, material_of(soil, layer + 1), wave).impedance;
+}
+
+periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
+                                    periodic_body_wave wave, lp_station from, lp_station to,
+                                    lp_wave_path *path)
+{
+    *path = (lp_wave_path){.stretches = LP_NEW(arena, lp_stretch, soil->layer_count + 2),
+                           .fields = {from.field, to.field}};
+    LP_CHECK_ARENA(arena);
+    const double depths[2] = {from.depth, to.depth};
+    double complex time = 0.0, arrivals[2];
+    double reached = 0.0, top = 0.0;
+    size_t layer = 0;
+    for (size_t turn = 0; turn < 2; turn++) {
+        const size_t station = (to.depth < from.depth) != turn;
+        const double slack = 1e-9 * depths[station];
+        while (reached < depths[station] - slack) {
+            const double bottom =
+                layer < soil->layer_count ? top + soil->layers[layer].thickness : INFINITY;
+            const bool crosses = bottom <= depths[station] + slack;
+            const double end = crosses ? bottom : depths[station];
+            path->stretches[path->count] = (lp_stretch){
+                (end - reached) * lp_unbounded_link(1.0, material_of(soil, layer), wave).slowness,
+                crosses ? contrast_under(soil, layer, wave) : 1.0};
+            time += path->stretches[path->count++].time;
+            reached = end;
+            top = crosses ? bottom : top;
+            layer += crosses;
+        }
+        path->above[station] = path->count;
+        arrivals[station] = time;
+    }
+    path->lead = arrivals[1] - arrivals[0];
+    return PERIODIC_OK;
+}
+
+double lp_wave_path_delay(const lp_wave_path *path)
+{
+    double delay = 0.0;
+    for (size_t i = 0; i < path->count; i++)
+        delay += creal(path->stretches[i].time);
+    return delay;
+}
+
+typedef struct {
+    double real[BATCH], imaginary[BATCH];
+} batch;
+
+static inline double complex get(const batch *values, size_t j)
+{
+    return lp_complex(values->real[j], values->imaginary[j]);
+}
+
+static inline void put(batch *values, size_t j, double complex value)
+{
+    values->real[j] = creal(value);
+    values->imaginary[j] = cimag(value);
+}
+
+/* exp(i omega time) over a batch is `common` times `each`. In equal steps only `common` changes
+ * from one batch to the next, by `advance`. */
+typedef struct {
+    batch each;
+    double complex common, advance;
+} phases;
+
+static void set_phases(phases *turns, double complex time, size_t count, const double *frequency_hz,
+                       double step_hz)
+{
+    const double complex rate = lp_complex(0.0, 2.0 * LP_PI) * time, step = cexp(rate * step_hz);
+    turns->common = 1.0;
+    turns->advance = cexp(rate * (BATCH * step_hz));
+    double complex value = 1.0;
+    for (size_t j = 0; j < count; j++, value *= step)
+        put(&turns->each, j, frequency_hz ? cexp(rate * frequency_hz[j]) : value);
+}
+
+typedef struct {
+    batch rising, falling, motions[2];
+} waves;
+
+LP_VECTORISED static void cross(waves *restrict at, const phases *restrict echo,
+                                double complex contrast)
+{
+    for (size_t j = 0; j < BATCH; j++) {
+        const double complex rising = get(&at->rising, j),
+                             falling = get(&at->falling, j) * (echo->common * get(&echo->each, j));
+        const double complex even = 0.5 * (rising + falling),
+                             odd = (0.5 * contrast) * (rising - falling);
+        put(&at->rising, j, even + odd);
+        put(&at->falling, j, even - odd);
+    }
+}
+
+static void rescale(waves *at)
+{
+    batch *parts[] = {&at->rising, &at->falling, &at->motions[0], &at->motions[1]};
+    for (size_t j = 0; j < BATCH; j++) {
+        const double size = fabs(at->rising.real[j]) + fabs(at->rising.imaginary[j]);
+        for (size_t i = 0; (size > 1e10 || size < 1e-10) && i < 4; i++)
+            put(parts[i], j, get(parts[i], j) / size);
+    }
+}
+
+/* `turns` has the echo of each stretch, and then the lead. */
+static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
+                        double complex *values)
+{
+    waves at = {0};
+    for (size_t j = 0; j < BATCH; j++)
+        at.rising.real[j] = at.falling.real[j] = 1.0;
+    for (size_t i = 0; i <= path->count; i++) {
+        for (size_t station = 0; station < 2; station++) {
+            const batch *other =
+                path->fields[station] == PERIODIC_WITHIN ? &at.falling : &at.rising;
+            for (size_t j = 0; path->above[station] == i && j < BATCH; j++)
+                put(&at.motions[station], j, get(&at.rising, j) + get(other, j));
+        }
+        if (i < path->count)
+            cross(&at, &turns[i], path->stretches[i].contrast);
+        if (i % RESCALING == RESCALING - 1)
+            rescale(&at);
+    }
+    const phases *lead = &turns[path->count];
+    for (size_t j = 0; j < count; j++)
+        values[j] *= lead->common * get(&lead->each, j) * get(&at.motions[1], j) *
+                     lp_reciprocal(get(&at.motions[0], j));
+    for (size_t i = 0; i <= path->count; i++)
+        turns[i].common *= turns[i].advance;
+}
+
+static periodic_status apply(lp_job *job, lp_arena *arena, const lp_wave_path *path, size_t count,
+                             const double *frequency_hz, double step_hz, double complex *values)
+{
+    phases *turns = LP_NEW(arena, phases, path->count + 1);
+    LP_CHECK_ARENA(arena);
+    for (size_t first = 0; first < count; first += BATCH) {
+        LP_TRY(lp_job_poll(job));
+        const size_t size = lp_min_size(count - first, BATCH);
+        for (size_t i = 0; (frequency_hz || first == 0) && i <= path->count; i++)
+            set_phases(&turns[i], i < path->count ? -2.0 * path->stretches[i].time : path->lead,
+                       size, frequency_hz ? frequency_hz + first : NULL, step_hz);
+        apply_batch(path, turns, size, values + first);
+    }
+    return PERIODIC_OK;
+}
+
+periodic_status lp_wave_path_apply(lp_job *job, const lp_wave_path *path, size_t count,
+                                   const double *frequency_hz, double step_hz,
+                                   double complex *values)
+{
+    lp_arena arena = {0};
+    return lp_arena_finish(&arena, apply(job, &arena, path, count, frequency_hz, step_hz, values));
+}
+
+void lp_warn_of_deconvolution(const lp_wave_path *path, double highest_hz)
+{
+    const double gain = exp(-2.0 * LP_PI * highest_hz * cimag(path->lead));
+    if (gain > 10.0)
+        lp_warn("tracing the motion down through damped soil magnifies it %.3g times at %g Hz, and "
+                "any noise in the record with it; filter the record first",
+                gain, highest_hz);
+}
