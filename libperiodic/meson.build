@@ -75,6 +75,8 @@ sources = files(
   'soil/site.c',
   'soil/soil.c',
   'soil/wave_path.c',
+  'foundation/cases.c',
+  'foundation/dynamics.c',
   'foundation/equations.c',
   'foundation/foundation.c',
   'foundation/impedance.c',

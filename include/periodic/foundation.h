@@ -67,6 +67,24 @@ PERIODIC_API periodic_status periodic_foundation_impedance_detailed(
     const periodic_foundation *foundation, const periodic_options *options, size_t count,
     const double *frequency_hz, double *matrices, int *solved, double *errors);
 
+/* The impedance at one frequency over 0 Hz as 6 x 6 springs, Re K, and dashpots, Im K / omega, for
+ * a structural program. Both are out. It warns if a spring on the diagonal is negative. */
+PERIODIC_API periodic_status periodic_foundation_springs(const periodic_foundation *foundation,
+                                                         const periodic_options *options,
+                                                         double frequency_hz, double *springs,
+                                                         double *dashpots);
+
+/* Kinematic interaction: the motion of the massless raft under vertically travelling waves, for a
+ * unit motion of the free field at the top of the ground, a cushion included.
+ *   motions   out, count x 3 x 6 complex: the six dofs for a free field along x, y and z. A
+ * rotation that pinned piles leave free is 0. matrices  out, or NULL: the impedances, which come
+ * from the same factorisation */
+PERIODIC_API periodic_status periodic_foundation_input_motion(const periodic_foundation *foundation,
+                                                              const periodic_options *options,
+                                                              size_t count,
+                                                              const double *frequency_hz,
+                                                              double *motions, double *matrices);
+
 #ifdef __cplusplus
 }
 #endif

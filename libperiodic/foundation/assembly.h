@@ -22,4 +22,7 @@ periodic_status lp_add_pile_flexibility(const lp_assembly *assembly);
 /* Pile on panel and panel on panel: foundation/raft_flexibility.c. */
 periodic_status lp_add_raft_flexibility(const lp_assembly *assembly);
 
+/* The right-hand sides: foundation/cases.c. */
+periodic_status lp_impose_cases(const lp_assembly *assembly, double frequency_hz);
+
 #endif

@@ -7,8 +7,6 @@
 
 static const unsigned component_parity[LP_COMPONENT_COUNT] = {LP_FLIP_X, LP_FLIP_Y, 0,
                                                               LP_FLIP_X | LP_FLIP_Y};
-static const unsigned dof_parity[LP_DOFS] = {LP_FLIP_X, LP_FLIP_Y, 0,
-                                             LP_FLIP_Y, LP_FLIP_X, LP_FLIP_X | LP_FLIP_Y};
 
 static bool belongs(const lp_unknowns *unknowns, size_t site, lp_component component,
                     unsigned parity)
@@ -22,12 +20,17 @@ static size_t index_of(const lp_unknowns *unknowns, lp_place place, unsigned par
     return unknowns->sites[place.site].offsets[parity][place.component] + place.first;
 }
 
-/* How many of the rigid motions before `dof` are in a class. */
-static size_t motions_before(const lp_unknowns *unknowns, unsigned parity, size_t dof)
+static unsigned class_of(const lp_unknowns *unknowns, size_t load_case)
+{
+    return lp_dof_parity(load_case % LP_DOFS) & unknowns->mirrors;
+}
+
+/* How many of the cases before one are in a class. */
+static size_t cases_before(const lp_unknowns *unknowns, unsigned parity, size_t load_case)
 {
     size_t count = 0;
-    for (size_t i = 0; i < dof; i++)
-        count += (dof_parity[i] & unknowns->mirrors) == parity;
+    for (size_t i = 0; i < load_case; i++)
+        count += class_of(unknowns, i) == parity;
     return count;
 }
 
@@ -63,7 +66,7 @@ periodic_status lp_equations_create(lp_arena *arena, const lp_unknowns *unknowns
         equations->matrices[parity] = (lp_matrix){order, order, order, values};
         values += order * order;
         equations->motions[parity] =
-            lp_matrix_create(arena, order, motions_before(unknowns, parity, LP_DOFS));
+            lp_matrix_create(arena, order, cases_before(unknowns, parity, unknowns->case_count));
         equations->loads[parity] =
             lp_matrix_create(arena, order, equations->motions[parity].columns);
     }
@@ -92,28 +95,26 @@ void lp_equations_add(const lp_equations *equations, lp_place receiver, lp_place
     }
 }
 
-void lp_equations_impose(const lp_equations *equations, lp_place place, double complex amount,
-                         const double motion[LP_DOFS])
+void lp_equations_impose(const lp_equations *equations, lp_place place, size_t load_case,
+                         double complex amount)
 {
     const lp_unknowns *unknowns = equations->unknowns;
-    for (size_t dof = 0; dof < LP_DOFS; dof++) {
-        const unsigned parity = dof_parity[dof] & unknowns->mirrors;
-        if (belongs(unknowns, place.site, place.component, parity))
-            *lp_at(equations->motions[parity], index_of(unknowns, place, parity),
-                   motions_before(unknowns, parity, dof)) += amount * motion[dof];
-    }
+    const unsigned parity = class_of(unknowns, load_case);
+    if (belongs(unknowns, place.site, place.component, parity))
+        *lp_at(equations->motions[parity], index_of(unknowns, place, parity),
+               cases_before(unknowns, parity, load_case)) += amount;
 }
 
 double complex lp_equations_load(const lp_equations *equations, lp_place place, unsigned image,
-                                 size_t dof)
+                                 size_t load_case)
 {
     const lp_unknowns *unknowns = equations->unknowns;
-    const unsigned parity = dof_parity[dof] & unknowns->mirrors;
+    const unsigned parity = class_of(unknowns, load_case);
     if (!belongs(unknowns, place.site, place.component, parity))
         return 0.0;
     return lp_parity_sign(parity ^ component_parity[place.component], image) *
            *lp_at(equations->loads[parity], index_of(unknowns, place, parity),
-                  motions_before(unknowns, parity, dof));
+                  cases_before(unknowns, parity, load_case));
 }
 
 /* The lower triangle of matrix + matrix^T, in tiles that stay in the cache. */
@@ -130,7 +131,7 @@ typedef struct {
     lp_job *job;
     const lp_equations *equations;
     double share; /* of the job, for each class */
-    double complex *impedance;
+    double complex *forces;
 } solution;
 
 static periodic_status solve_class(void *context, size_t index)
@@ -146,32 +147,31 @@ static periodic_status solve_class(void *context, size_t index)
     add_reciprocals(task->equations->matrices[parity]);
     LP_TRY(lp_solve_symmetric(task->job, task->share, task->equations->matrices[parity], loads));
 
-    for (size_t a = 0; a < LP_DOFS; a++)
+    for (size_t a = 0; a < unknowns->case_count; a++)
         for (size_t b = 0; b < LP_DOFS; b++) {
-            if ((dof_parity[a] & unknowns->mirrors) != parity ||
-                (dof_parity[b] & unknowns->mirrors) != parity)
+            if (class_of(unknowns, a) != parity || class_of(unknowns, b) != parity)
                 continue;
-            const double complex *motion = lp_at(motions, 0, motions_before(unknowns, parity, a));
-            const double complex *load = lp_at(loads, 0, motions_before(unknowns, parity, b));
+            const double complex *motion = lp_at(motions, 0, cases_before(unknowns, parity, b));
+            const double complex *load = lp_at(loads, 0, cases_before(unknowns, parity, a));
             double complex work = 0.0;
             for (size_t i = 0; i < motions.rows; i++)
                 work += motion[i] * load[i];
-            task->impedance[a * LP_DOFS + b] = (double)lp_image_count(unknowns->mirrors) * work;
+            task->forces[a * LP_DOFS + b] = (double)lp_image_count(unknowns->mirrors) * work;
         }
     return PERIODIC_OK;
 }
 
 periodic_status lp_equations_solve(lp_job *job, size_t threads, double share,
                                    const lp_equations *equations,
-                                   double complex impedance[LP_IMPEDANCE_SIZE])
+                                   double complex forces[LP_FORCES_SIZE])
 {
     const size_t class_count = lp_image_count(equations->unknowns->mirrors);
-    for (size_t i = 0; i < LP_IMPEDANCE_SIZE; i++)
-        impedance[i] = 0.0;
-    solution task = {job, equations, share / (double)class_count, impedance};
+    for (size_t i = 0; i < LP_FORCES_SIZE; i++)
+        forces[i] = 0.0;
+    solution task = {job, equations, share / (double)class_count, forces};
     LP_TRY(
         lp_run_tasks(job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, solve_class, &task));
-    if (!lp_all_finite(LP_IMPEDANCE_SIZE, impedance))
+    if (!lp_all_finite(LP_FORCES_SIZE, forces))
         return LP_FAIL(PERIODIC_NOT_CONVERGED, "the impedance is not finite");
     return PERIODIC_OK;
 }

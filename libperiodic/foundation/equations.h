@@ -21,6 +21,7 @@ typedef struct {
     unsigned mirrors;
     lp_site *sites;
     size_t site_count;
+    size_t case_count;             /* with or without the free field's */
     size_t orders[LP_IMAGE_COUNT]; /* of each class, which is named by its parity */
 } lp_unknowns;
 
@@ -30,7 +31,7 @@ void lp_number_unknowns(lp_unknowns *unknowns);
 typedef struct {
     const lp_unknowns *unknowns;
     lp_matrix matrices[LP_IMAGE_COUNT];
-    lp_matrix motions[LP_IMAGE_COUNT]; /* a column for each rigid motion of the class */
+    lp_matrix motions[LP_IMAGE_COUNT]; /* a column for each case of the class */
     lp_matrix loads[LP_IMAGE_COUNT];   /* the solutions for those */
 } lp_equations;
 
@@ -49,17 +50,17 @@ periodic_status lp_equations_create(lp_arena *arena, const lp_unknowns *unknowns
 void lp_equations_add(const lp_equations *equations, lp_place receiver, lp_place source,
                       unsigned image, double factor, lp_matrix block);
 
-/* Adds what each unit rigid motion imposes on one unknown: `amount` times motion[dof]. */
-void lp_equations_impose(const lp_equations *equations, lp_place place, double complex amount,
-                         const double motion[LP_DOFS]);
+/* Adds to the displacement that a case imposes on one unknown. */
+void lp_equations_impose(const lp_equations *equations, lp_place place, size_t load_case,
+                         double complex amount);
 
-/* The impedance, motions^T matrix^-1 motions, which is Liang et al. 2023, eq. 21. */
+/* The forces on the raft, motions^T matrix^-1 motions: Liang et al. 2023, eqs. 12 and 21. */
 periodic_status lp_equations_solve(lp_job *job, size_t threads, double share,
                                    const lp_equations *equations,
-                                   double complex impedance[LP_IMPEDANCE_SIZE]);
+                                   double complex forces[LP_FORCES_SIZE]);
 
-/* Once solved: the load on an image of one unknown, for a unit rigid motion. */
+/* Once solved: the load on an image of one unknown, in one case. */
 double complex lp_equations_load(const lp_equations *equations, lp_place place, unsigned image,
-                                 size_t dof);
+                                 size_t load_case);
 
 #endif

@@ -34,6 +34,37 @@ void periodic_foundation_free(periodic_foundation *foundation)
     free(foundation);
 }
 
+periodic_status lp_foundation_copy(const periodic_foundation *foundation,
+                                   periodic_foundation **copy)
+{
+    periodic_foundation *created = malloc(sizeof *created);
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    *created = *foundation;
+    created->storage = created->raft_storage = (lp_arena){0};
+    lp_arena *storage = &created->storage;
+    lp_polygon *outline = &created->raft.outline;
+    created->soil.layers = LP_COPY(storage, created->soil.layers, created->soil.layer_count);
+    outline->vertices = LP_COPY(storage, outline->vertices, outline->count);
+    created->kinds = LP_COPY(storage, created->kinds, created->kind_count);
+    created->piles = LP_COPY(storage, created->piles, created->pile_count);
+    created->kind_capacity = created->kind_count;
+    created->pile_capacity = created->pile_count;
+    if (storage->failed) {
+        periodic_foundation_free(created);
+        return LP_OUT_OF_MEMORY();
+    }
+    *copy = created;
+    return PERIODIC_OK;
+}
+
+periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
+                                     periodic_soil *ground)
+{
+    return lp_soil_copy(arena, &foundation->soil,
+                        foundation->cushion.thickness > 0.0 ? &foundation->cushion : NULL, ground);
+}
+
 periodic_status periodic_foundation_set_polygonal_raft(periodic_foundation *foundation,
                                                        size_t count, const double *xy)
 {

@@ -35,6 +35,13 @@ static inline bool lp_has_raft(const lp_raft *raft)
     return raft->outline.count > 0 || raft->radius > 0.0;
 }
 
+periodic_status lp_foundation_copy(const periodic_foundation *foundation,
+                                   periodic_foundation **copy);
+
+/* The soil with the cushion on top. */
+periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
+                                     periodic_soil *ground);
+
 /* PERIODIC_INVALID_MODEL unless the parts make one of the four kinds of foundation. */
 periodic_status lp_foundation_check(const periodic_foundation *foundation);
 

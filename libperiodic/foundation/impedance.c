@@ -1,94 +1,47 @@
-/* The public impedance calls: checks, the sweep, the error estimate and the outputs. */
+/* The public calls for impedance and kinematic interaction. */
+#include "core/responses.h"
 #include "core/validate.h"
-#include "foundation/sweep.h"
+#include "foundation/dynamics.h"
 #include "numeric/blas_threads.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The error estimate meshes for an accuracy this many times finer. */
 static const double refinement = 4.0;
 
+static const lp_point origin = {0.0, 0.0};
+
+/* Any output may be NULL. */
 typedef struct {
     const periodic_foundation *foundation;
     size_t count;
     const double *frequency_hz;
-    double *matrices;
+    double *matrices, *motions, *errors;
     int *solved;
-    double *errors;
 } impedance_call;
 
-static int by_value(const void *left, const void *right)
+static lp_matrix6 impedance_at(const lp_dynamics *dynamics, double frequency_hz)
 {
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-static size_t sort_distinct(double *values, size_t count)
-{
-    qsort(values, count, sizeof *values, by_value);
-    size_t kept = 1;
-    for (size_t i = 1; i < count; i++)
-        if (values[i] != values[kept - 1])
-            values[kept++] = values[i];
-    return kept;
-}
-
-static void warn_of_doubts(const lp_plan *plan, const lp_spectrum *spectrum)
-{
-    bool warned = false;
-    size_t worst = 0;
-    for (size_t i = 0; i < spectrum->count; i++) {
-        warned = warned || lp_warn_of_resonance(&plan->resonances, spectrum->frequency_hz[i],
-                                                spectrum->samples[i].sensitivity);
-        worst = spectrum->samples[i].panel_error > spectrum->samples[worst].panel_error ? i : worst;
-    }
-    if (spectrum->samples[worst].panel_error > plan->resolution.accuracy)
-        lp_warn(
-            "the raft's mesh reached its limit of size or memory with an estimated error of %.2g%% "
-            "at %g Hz, over the %.2g%% that it was meshed for",
-            100.0 * spectrum->samples[worst].panel_error, spectrum->frequency_hz[worst],
-            100.0 * plan->resolution.accuracy);
-}
-
-static periodic_status sweep_at(lp_job *job, lp_arena *arena, const periodic_foundation *foundation,
-                                double accuracy, const lp_spectrum *spectrum, double share)
-{
-    lp_plan plan;
-    LP_TRY(lp_plan_create(arena, foundation, accuracy, spectrum->frequency_hz[spectrum->count - 1],
-                          &plan));
-    LP_TRY(lp_sweep(job, &plan, spectrum, share));
-    for (size_t i = 0; i < spectrum->count; i++)
-        lp_to_user_axes(&plan.layout, spectrum->samples[i].impedance);
-    warn_of_doubts(&plan, spectrum);
-    return PERIODIC_OK;
+    const lp_sample sample = lp_dynamics_at(dynamics, frequency_hz);
+    return lp_forces_about(dynamics, &sample, origin).impedance;
 }
 
 /* The refined answer is taken to keep 1/refinement of the error, so the difference is the rest. */
-static double estimated_error(const lp_sample *coarse, const lp_sample *fine, size_t dof)
+static double estimated_error(double complex coarse, double complex fine)
 {
-    const size_t entry = dof * (LP_DOFS + 1);
-    const double difference = lp_abs(coarse->impedance[entry] - fine->impedance[entry]);
-    return difference == 0.0
-               ? 0.0
-               : difference / lp_abs(fine->impedance[entry]) * refinement / (refinement - 1.0);
+    return coarse == fine ? 0.0
+                          : lp_abs(coarse - fine) / lp_abs(fine) * refinement / (refinement - 1.0);
 }
 
-static void write_outputs(const impedance_call *call, const lp_spectrum *spectrum,
-                          const lp_sample *refined, double accuracy)
+static void write_errors(const impedance_call *call, const lp_dynamics *dynamics,
+                         const lp_dynamics *refined, double accuracy)
 {
     double worst = 0.0, worst_hz = 0.0;
     for (size_t i = 0; i < call->count; i++) {
-        const double *found = bsearch(&call->frequency_hz[i], spectrum->frequency_hz,
-                                      spectrum->count, sizeof *found, by_value);
-        const size_t index = (size_t)(found - spectrum->frequency_hz);
-        const lp_sample *sample = &spectrum->samples[index];
-        memcpy(call->matrices + 2 * i * LP_IMPEDANCE_SIZE, sample->impedance,
-               sizeof sample->impedance);
-        if (call->solved)
-            call->solved[i] = sample->solved;
-        for (size_t dof = 0; call->errors && dof < LP_DOFS; dof++) {
-            const double error = estimated_error(sample, &refined[index], dof);
+        const lp_matrix6 coarse = impedance_at(dynamics, call->frequency_hz[i]),
+                         fine = impedance_at(refined, call->frequency_hz[i]);
+        for (size_t dof = 0; dof < LP_DOFS; dof++) {
+            const double error = estimated_error(coarse.at[dof][dof], fine.at[dof][dof]);
             call->errors[i * LP_DOFS + dof] = error;
             worst_hz = error > worst ? call->frequency_hz[i] : worst_hz;
             worst = fmax(worst, error);
@@ -100,29 +53,58 @@ static void write_outputs(const impedance_call *call, const lp_spectrum *spectru
                 100.0 * worst, worst_hz, 100.0 * accuracy);
 }
 
+static periodic_status write_motions(lp_arena *arena, const impedance_call *call,
+                                     const lp_dynamics *dynamics)
+{
+    const size_t width = LP_FORCES_SIZE - LP_IMPEDANCE_SIZE;
+    double complex *values = LP_NEW(arena, double complex, call->count *width);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < call->count; i++) {
+        const lp_sample sample = lp_dynamics_at(dynamics, call->frequency_hz[i]);
+        const lp_matrix6 motion = lp_input_motion(dynamics, &sample, origin),
+                         by_direction = lp_matrix6_transposed(&motion);
+        memcpy(values + i * width, &by_direction, width * sizeof *values);
+    }
+    return lp_deliver_responses(call->count, width, call->frequency_hz, values, call->motions);
+}
+
 static periodic_status compute(lp_job *job, lp_arena *arena, const impedance_call *call)
 {
-    const double result_bytes =
-        (double)call->count *
-        ((call->errors ? 2.0 : 1.0) * sizeof(lp_sample) + 4.0 * sizeof(double));
-    LP_TRY(lp_job_check_memory(job, result_bytes, "the list of frequencies"));
-    double *frequency_hz = LP_NEW(arena, double, call->count);
-    lp_sample *samples = LP_NEW(arena, lp_sample, call->count);
-    lp_sample *refined = LP_NEW(arena, lp_sample, call->errors ? call->count : 0);
-    LP_CHECK_ARENA(arena);
-    memcpy(frequency_hz, call->frequency_hz, call->count * sizeof *frequency_hz);
-    const size_t count = sort_distinct(frequency_hz, call->count);
-
-    /* The refined model is the larger, so it goes first: if it does not fit, no work is lost. */
+    LP_TRY(lp_foundation_check(call->foundation));
+    LP_TRY(lp_check_frequencies(call->count, call->frequency_hz, 0.0));
     const double accuracy = job->options.accuracy;
+    lp_dynamics_request request = {call->foundation, call->count, call->frequency_hz,
+                                   accuracy / refinement, call->motions != NULL};
+    /* The refined model is the larger, so it goes first: if it does not fit, no work is lost. */
+    lp_dynamics refined, dynamics;
     if (call->errors)
-        LP_TRY(sweep_at(job, arena, call->foundation, accuracy / refinement,
-                        &(lp_spectrum){frequency_hz, refined, count}, 0.9));
-    const lp_spectrum spectrum = {frequency_hz, samples, count};
-    LP_TRY(sweep_at(job, arena, call->foundation, accuracy, &spectrum, call->errors ? 0.1 : 1.0));
+        LP_TRY(lp_dynamics_create(job, arena, &request, 0.9, &refined));
+    request.accuracy = accuracy;
+    LP_TRY(lp_dynamics_create(job, arena, &request, call->errors ? 0.1 : 1.0, &dynamics));
     LP_TRY(lp_job_finish(job));
-    write_outputs(call, &spectrum, refined, accuracy);
+
+    if (call->motions)
+        LP_TRY(write_motions(arena, call, &dynamics));
+    if (call->errors)
+        write_errors(call, &dynamics, &refined, accuracy);
+    for (size_t i = 0; call->matrices && i < call->count; i++) {
+        const lp_matrix6 impedance = impedance_at(&dynamics, call->frequency_hz[i]);
+        memcpy(call->matrices + 2 * i * LP_IMPEDANCE_SIZE, &impedance, sizeof impedance);
+        if (call->solved)
+            call->solved[i] = lp_dynamics_at(&dynamics, call->frequency_hz[i]).solved;
+    }
     return PERIODIC_OK;
+}
+
+static periodic_status run(const periodic_options *options, const impedance_call *call)
+{
+    lp_job job;
+    lp_job_start(&job, options);
+    lp_arena arena = {0};
+    lp_blas_hold(&job.options);
+    const periodic_status status = compute(&job, &arena, call);
+    lp_blas_release(&job.options);
+    return lp_arena_finish(&arena, status);
 }
 
 periodic_status periodic_foundation_impedance_detailed(const periodic_foundation *foundation,
@@ -131,19 +113,9 @@ periodic_status periodic_foundation_impedance_detailed(const periodic_foundation
                                                        double *matrices, int *solved,
                                                        double *errors)
 {
-    lp_job job;
-    lp_job_start(&job, options);
-    LP_TRY(lp_foundation_check(foundation));
-    LP_TRY(lp_check_frequencies(count, frequency_hz, 0.0));
     LP_REQUIRE(matrices);
-
-    lp_arena arena = {0};
-    lp_blas_hold(&job.options);
-    const periodic_status status = compute(
-        &job, &arena, &(impedance_call){foundation, count, frequency_hz, matrices, solved, errors});
-    lp_blas_release(&job.options);
-    lp_arena_release(&arena);
-    return status;
+    return run(options,
+               &(impedance_call){foundation, count, frequency_hz, matrices, NULL, errors, solved});
 }
 
 periodic_status periodic_foundation_impedance(const periodic_foundation *foundation,
@@ -152,4 +124,28 @@ periodic_status periodic_foundation_impedance(const periodic_foundation *foundat
 {
     return periodic_foundation_impedance_detailed(foundation, options, count, frequency_hz,
                                                   matrices, NULL, NULL);
+}
+
+periodic_status periodic_foundation_input_motion(const periodic_foundation *foundation,
+                                                 const periodic_options *options, size_t count,
+                                                 const double *frequency_hz, double *motions,
+                                                 double *matrices)
+{
+    LP_REQUIRE(motions);
+    return run(options,
+               &(impedance_call){foundation, count, frequency_hz, matrices, motions, NULL, NULL});
+}
+
+periodic_status periodic_foundation_springs(const periodic_foundation *foundation,
+                                            const periodic_options *options, double frequency_hz,
+                                            double *springs, double *dashpots)
+{
+    LP_REQUIRE(springs);
+    LP_REQUIRE(dashpots);
+    LP_TRY(lp_check_range("frequency_hz", frequency_hz, 1e-6, LP_MAX_FREQUENCY, "Hz"));
+    lp_matrix6 impedance;
+    LP_TRY(periodic_foundation_impedance(foundation, options, 1, &frequency_hz,
+                                         (double *)impedance.at));
+    lp_deliver_springs(&impedance, frequency_hz, springs, dashpots);
+    return PERIODIC_OK;
 }

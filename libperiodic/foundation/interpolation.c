@@ -12,12 +12,13 @@ enum {
 typedef struct {
     size_t samples[WINDOW];
     size_t count;
-    double importance[LP_IMPEDANCE_SIZE];
+    double importance[LP_FORCES_SIZE];
 } window;
 
-static double diagonal(const double complex *impedance, size_t dof)
+/* The stiffness that sets the scale of a case or a force. */
+static double diagonal(const double complex *forces, size_t load_case)
 {
-    return lp_abs(impedance[dof * (LP_DOFS + 1)]);
+    return lp_abs(forces[load_case % LP_DOFS * (LP_DOFS + 1)]);
 }
 
 /* The solved sample next to `from` in a direction, or `from` if there is none. */
@@ -42,10 +43,9 @@ static window window_round(const lp_spectrum *spectrum, size_t left, size_t righ
     for (size_t i = 0; i < chosen.count; i++, low = next_solved(spectrum, low, true))
         chosen.samples[i] = low;
 
-    const double complex *a = spectrum->samples[left].impedance,
-                         *b = spectrum->samples[right].impedance;
-    for (size_t i = 0; i < LP_DOFS; i++)
-        for (size_t j = 0; j <= i; j++) {
+    const double complex *a = spectrum->samples[left].forces, *b = spectrum->samples[right].forces;
+    for (size_t i = 0; i < LP_CASE_COUNT; i++)
+        for (size_t j = 0; j <= i && j < LP_DOFS; j++) {
             const double scale =
                 sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
             const size_t entry = i * LP_DOFS + j;
@@ -59,26 +59,26 @@ static window window_round(const lp_spectrum *spectrum, size_t left, size_t righ
 static lp_rational fit_without(const lp_spectrum *spectrum, const window *chosen, double from_hz,
                                double to_hz)
 {
-    lp_rational fit = {.width = LP_IMPEDANCE_SIZE};
+    lp_rational fit = {.width = LP_FORCES_SIZE};
     for (size_t i = 0; i < chosen->count; i++) {
         const double frequency = spectrum->frequency_hz[chosen->samples[i]];
         if (frequency > from_hz && frequency < to_hz)
             continue;
         fit.position[fit.count] = frequency;
-        fit.values[fit.count++] = spectrum->samples[chosen->samples[i]].impedance;
+        fit.values[fit.count++] = spectrum->samples[chosen->samples[i]].forces;
     }
     return fit;
 }
 
-static bool agrees(const lp_rational *fit, double frequency_hz, const double complex *impedance,
+static bool agrees(const lp_rational *fit, double frequency_hz, const double complex *forces,
                    double tolerance)
 {
-    double complex other[LP_IMPEDANCE_SIZE];
+    double complex other[LP_FORCES_SIZE];
     lp_rational_evaluate(fit, frequency_hz, other);
-    for (size_t i = 0; i < LP_DOFS; i++)
-        for (size_t j = 0; j <= i; j++) {
-            const double error2 = lp_norm(other[i * LP_DOFS + j] - impedance[i * LP_DOFS + j]);
-            if (!(error2 <= lp_square(tolerance) * diagonal(impedance, i) * diagonal(impedance, j)))
+    for (size_t i = 0; i < LP_CASE_COUNT; i++)
+        for (size_t j = 0; j <= i && j < LP_DOFS; j++) {
+            const double error2 = lp_norm(other[i * LP_DOFS + j] - forces[i * LP_DOFS + j]);
+            if (!(error2 <= lp_square(tolerance) * diagonal(forces, i) * diagonal(forces, j)))
                 return false;
         }
     return true;
@@ -106,10 +106,10 @@ periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, siz
         LP_TRY(lp_rational_fit(&fits[i], chosen.importance, 0.05 * tolerance));
     }
     for (size_t i = left + 1; i < right; i++) {
-        double complex *impedance = spectrum->samples[i].impedance;
-        lp_rational_evaluate(&fits[0], frequency[i], impedance);
-        if (!agrees(&fits[1], frequency[i], impedance, tolerance) ||
-            !agrees(&fits[2], frequency[i], impedance, tolerance))
+        double complex *forces = spectrum->samples[i].forces;
+        lp_rational_evaluate(&fits[0], frequency[i], forces);
+        if (!agrees(&fits[1], frequency[i], forces, tolerance) ||
+            !agrees(&fits[2], frequency[i], forces, tolerance))
             return PERIODIC_OK;
     }
     *trusted = true;

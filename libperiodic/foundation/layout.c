@@ -3,7 +3,7 @@
 /* Points this close, as a fraction of the width, count as each other's images. */
 static const double relative_tolerance = 1e-8;
 
-static lp_point centre_of(const periodic_foundation *foundation)
+lp_point lp_foundation_centre(const periodic_foundation *foundation)
 {
     if (foundation->raft.outline.count > 0)
         return lp_polygon_moments(foundation->raft.outline).centroid;
@@ -121,7 +121,7 @@ periodic_status lp_layout_create(lp_arena *arena, const periodic_foundation *fou
     lp_point *vertices = LP_NEW(arena, lp_point, vertex_count);
     lp_placed_pile *piles = LP_NEW(arena, lp_placed_pile, foundation->pile_count);
     LP_CHECK_ARENA(arena);
-    *layout = (lp_layout){.origin = centre_of(foundation),
+    *layout = (lp_layout){.origin = lp_foundation_centre(foundation),
                           .x_axis = {1.0, 0.0},
                           .raft = {{vertices, vertex_count}, foundation->raft.radius},
                           .piles = piles,
@@ -146,26 +146,16 @@ periodic_status lp_layout_create(lp_arena *arena, const periodic_foundation *fou
     return PERIODIC_OK;
 }
 
-/* K becomes T^T K T, where T gives the motion of the layout's origin, in its axes. */
-void lp_to_user_axes(const lp_layout *layout, double complex impedance[LP_IMPEDANCE_SIZE])
+lp_matrix6 lp_layout_transform(const lp_layout *layout, lp_point about)
 {
-    const double c = layout->x_axis.x, s = layout->x_axis.y, x = layout->origin.x,
-                 y = layout->origin.y;
-    const double transform[LP_DOFS][LP_DOFS] = {{c, s, 0, 0, 0, s * x - c * y},
-                                                {-s, c, 0, 0, 0, c * x + s * y},
-                                                {0, 0, 1, y, -x, 0},
-                                                {0, 0, 0, c, s, 0},
-                                                {0, 0, 0, -s, c, 0},
-                                                {0, 0, 0, 0, 0, 1}};
-    double complex product[LP_DOFS][LP_DOFS] = {{0.0}};
-    for (int i = 0; i < LP_DOFS; i++)
-        for (int j = 0; j < LP_DOFS; j++)
-            for (int k = 0; k < LP_DOFS; k++)
-                product[i][j] += impedance[i * LP_DOFS + k] * transform[k][j];
-    for (int i = 0; i < LP_DOFS; i++)
-        for (int j = 0; j < LP_DOFS; j++) {
-            impedance[i * LP_DOFS + j] = 0.0;
-            for (int k = 0; k < LP_DOFS; k++)
-                impedance[i * LP_DOFS + j] += transform[k][i] * product[k][j];
-        }
+    const double c = layout->x_axis.x, s = layout->x_axis.y;
+    const lp_matrix6 turn = {{{c, s, 0, 0, 0, 0},
+                              {-s, c, 0, 0, 0, 0},
+                              {0, 0, 1, 0, 0, 0},
+                              {0, 0, 0, c, s, 0},
+                              {0, 0, 0, -s, c, 0},
+                              {0, 0, 0, 0, 0, 1}}};
+    const lp_matrix6 shift =
+        lp_rigid_shift(layout->origin.x - about.x, layout->origin.y - about.y, 0.0);
+    return lp_matrix6_product(&turn, &shift);
 }

@@ -4,11 +4,15 @@
 
 #include "foundation/foundation.h"
 #include "foundation/mirror.h"
+#include "numeric/rigid.h"
 
-/* A rigid motion has six degrees of freedom: ux, uy, uz, rx, ry, rz. */
+/* The raft is loaded in these cases: by each of its rigid motions in still ground, and then by a
+ * free field along x, y and z with which it moves. Each gives six forces, and the first six cases
+ * give the impedance. */
 enum {
-    LP_DOFS = 6,
-    LP_IMPEDANCE_SIZE = LP_DOFS * LP_DOFS
+    LP_CASE_COUNT = LP_DOFS + 3,
+    LP_IMPEDANCE_SIZE = LP_DOFS * LP_DOFS,
+    LP_FORCES_SIZE = LP_CASE_COUNT * LP_DOFS
 };
 
 typedef struct {
@@ -23,7 +27,10 @@ typedef struct {
 periodic_status lp_layout_create(lp_arena *arena, const periodic_foundation *foundation,
                                  lp_layout *layout);
 
-/* Takes an impedance from the layout's axes to the user's. */
-void lp_to_user_axes(const lp_layout *layout, double complex impedance[LP_IMPEDANCE_SIZE]);
+/* The centroid of the raft, or else of the piles, which is the layout's origin. */
+lp_point lp_foundation_centre(const periodic_foundation *foundation);
+
+/* The motion of the layout's origin in its axes, for that of a point of the user's plan. */
+lp_matrix6 lp_layout_transform(const lp_layout *layout, lp_point about);
 
 #endif

@@ -137,8 +137,10 @@ static periodic_status number_unknowns(const builder *build)
     }
     for (lp_component component = 0; component < LP_ABOUT_Z; component++)
         sites[model->pile_count].counts[component] = model->raft.panels.count;
-    model->unknowns = (lp_unknowns){
-        .mirrors = model->mirrors, .sites = sites, .site_count = model->pile_count + 1};
+    model->unknowns = (lp_unknowns){.mirrors = model->mirrors,
+                                    .sites = sites,
+                                    .site_count = model->pile_count + 1,
+                                    .case_count = build->plan->kinematic ? LP_CASE_COUNT : LP_DOFS};
     lp_number_unknowns(&model->unknowns);
     return PERIODIC_OK;
 }

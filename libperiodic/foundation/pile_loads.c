@@ -63,7 +63,7 @@ static periodic_status project(lp_arena *arena, const lp_pile_kind *kind, lp_mot
             *lp_at(dynamic, i, j) =
                 *lp_at(beam->stiffness, i, j) - omega * omega * *lp_at(beam->mass, i, j);
     lp_symmetric_root(dynamic, root);
-    loads->imposed = lp_rows(root, beam->hat_count + beam->end_count, beam->imposed_count);
+    loads->root = root;
 
     const lp_matrix shapes =
         lp_columns(lp_shapes_for(modes, motion), 2 * mesh->knots[0], node_count);

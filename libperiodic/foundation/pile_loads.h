@@ -10,11 +10,11 @@
 #include "foundation/model.h"
 #include "soil/kernel.h"
 
-/* Each matrix has a row for each mode and a column for each load. */
+/* Each matrix has a row for each mode, except the last, and a column for each load. */
 typedef struct {
     lp_matrix shaft, ends; /* the work of the shaft's rings, and of the end faces */
     lp_matrix outside;     /* both as felt outside the pile, over exp(decay radius) */
-    lp_matrix imposed;     /* the rows of F for the imposed unknowns */
+    lp_matrix root;        /* F, with a row for each of the beam's unknowns */
 } lp_modal_loads;
 
 typedef struct {

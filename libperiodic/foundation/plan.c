@@ -26,8 +26,8 @@ periodic_status lp_plan_create(lp_arena *arena, const periodic_foundation *found
                                double accuracy, double highest_hz, lp_plan *plan)
 {
     *plan = (lp_plan){.foundation = foundation, .highest_hz = highest_hz};
-    const lp_layer *cushion = foundation->cushion.thickness > 0.0 ? &foundation->cushion : NULL;
-    LP_TRY(lp_soil_copy(arena, &foundation->soil, cushion, &plan->soil));
+    const lp_layer *cushion = &foundation->cushion;
+    LP_TRY(lp_foundation_ground(arena, foundation, &plan->soil));
     plan->resonances = lp_resonances_of(&plan->soil);
     plan->wavenumber = 2.0 * LP_PI * highest_hz / lp_soil_slowest(&plan->soil);
     for (size_t i = 0; i < foundation->kind_count; i++)
@@ -35,7 +35,7 @@ periodic_status lp_plan_create(lp_arena *arena, const periodic_foundation *found
     LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
     plan->resolution = lp_resolution_for(accuracy, confinement(&plan->soil, plan->layout.width));
     /* Through a thin cushion, the rim of a pile is felt sharply, and the tables must follow it. */
-    for (size_t i = 0; cushion && i < foundation->kind_count; i++)
+    for (size_t i = 0; cushion->thickness > 0.0 && i < foundation->kind_count; i++)
         plan->resolution.table_step = fmin(
             plan->resolution.table_step,
             sqrt(sqrt(accuracy)) * fmax(cushion->thickness / foundation->kinds[i].radius, 0.1));

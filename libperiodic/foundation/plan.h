@@ -13,6 +13,7 @@ typedef struct {
     lp_resonances resonances;
     lp_resolution resolution;
     double longest_pile; /* m */
+    bool kinematic;      /* whether the free field's cases are wanted */
     double highest_hz;
     double wavenumber; /* of the slowest wave at that frequency */
 } lp_plan;

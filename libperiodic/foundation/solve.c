@@ -2,49 +2,6 @@
 
 #include "foundation/assembly.h"
 
-/* The displacement or twist of a point of the raft for each rigid motion: Liang et al. 2023,
- * eq. 19.
- */
-static void rigid_motion(lp_point at, lp_component component, double motion[LP_DOFS])
-{
-    const double motions[LP_COMPONENT_COUNT][LP_DOFS] = {{1, 0, 0, 0, 0, -at.y},
-                                                         {0, 1, 0, 0, 0, at.x},
-                                                         {0, 0, 1, at.y, -at.x, 0},
-                                                         {0, 0, 0, 0, 0, 1}};
-    for (size_t dof = 0; dof < LP_DOFS; dof++)
-        motion[dof] = motions[component][dof];
-}
-
-static void impose_on_pile(const lp_assembly *assembly, size_t index, lp_component component)
-{
-    /* The rate of change with depth, along x and along y. */
-    static const double slopes[2][LP_DOFS] = {{0, 0, 0, 0, -1, 0}, {0, 0, 0, 1, 0, 0}};
-    const lp_placed_pile *pile = &assembly->model->piles[index];
-    const lp_matrix imposed = assembly->kinds[pile->kind].motions[lp_motion_of(component)].imposed;
-    double motion[LP_DOFS];
-    rigid_motion(pile->position, component, motion);
-    for (size_t load = 0; load < imposed.columns; load++)
-        for (size_t i = 0; i < imposed.rows; i++)
-            lp_equations_impose(&assembly->equations, (lp_place){index, component, load},
-                                -*lp_at(imposed, i, load),
-                                i == 0 ? motion : slopes[component == LP_ALONG_Y]);
-}
-
-static void impose_motions(const lp_assembly *assembly)
-{
-    const lp_model *model = assembly->model;
-    for (size_t i = 0; i < model->pile_count; i++)
-        for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
-            impose_on_pile(assembly, i, component);
-    for (size_t i = 0; i < model->raft.panels.count; i++)
-        for (lp_component component = 0; component < LP_ABOUT_Z; component++) {
-            double motion[LP_DOFS];
-            rigid_motion(model->raft.panels.items[i].moments.centroid, component, motion);
-            lp_equations_impose(&assembly->equations, (lp_place){model->pile_count, component, i},
-                                1.0, motion);
-        }
-}
-
 static periodic_status prepare(lp_assembly *assembly, double frequency_hz)
 {
     const lp_model *model = assembly->model;
@@ -75,17 +32,17 @@ static periodic_status solve(lp_assembly *assembly, double frequency_hz, size_t 
     LP_TRY(lp_add_pile_flexibility(assembly));
     if (assembly->model->raft.panels.count > 0)
         LP_TRY(lp_add_raft_flexibility(assembly));
-    impose_motions(assembly);
+    LP_TRY(lp_impose_cases(assembly, frequency_hz));
     lp_job_advance(assembly->job, 0.2 * share);
     LP_TRY(lp_equations_solve(assembly->job, threads, 0.7 * share, &assembly->equations,
-                              sample->impedance));
+                              sample->forces));
     sample->sensitivity = assembly->modes.sensitivity;
     sample->solved = true;
     const lp_model *model = assembly->model;
     if (model->raft.panels.count == 0)
         return PERIODIC_OK;
     const lp_raft_solution solution = {&model->raft.panels, &model->sides, &assembly->modes,
-                                       &assembly->equations, sample->impedance};
+                                       &assembly->equations, sample->forces};
     LP_TRY(lp_estimate_panel_error(assembly->arena, &solution, &sample->panel_error, errors));
     return PERIODIC_OK;
 }

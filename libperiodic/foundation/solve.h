@@ -1,13 +1,13 @@
-/* The impedance of a model at one frequency. */
+/* The forces on a model's raft at one frequency. */
 #ifndef LP_FOUNDATION_SOLVE_H
 #define LP_FOUNDATION_SOLVE_H
 
 #include "foundation/model.h"
 
 typedef struct {
-    double complex impedance[LP_IMPEDANCE_SIZE]; /* in the layout's axes */
-    double sensitivity;                          /* of the soil's modes; 0 if interpolated */
-    double panel_error;                          /* estimated; 0 if interpolated */
+    double complex forces[LP_FORCES_SIZE]; /* in the layout's axes */
+    double sensitivity;                    /* of the soil's modes; 0 if interpolated */
+    double panel_error;                    /* estimated; 0 if interpolated */
     bool solved;
 } lp_sample;
 
