@@ -15,10 +15,12 @@ public_headers = files(
   'periodic/periodic.h',
   'periodic/pile.h',
   'periodic/reader.h',
+  'periodic/response.h',
   'periodic/site.h',
   'periodic/soil.h',
   'periodic/stack.h',
   'periodic/status.h',
+  'periodic/system.h',
   'periodic/version.h',
   'periodic/wave.h',
 )

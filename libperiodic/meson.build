@@ -25,6 +25,7 @@ sources = files(
   'numeric/statistics.c',
   'numeric/symmetric.c',
   'chain/chain.c',
+  'chain/segment.c',
   'chain/standing.c',
   'building/building.c',
   'building/frame.c',
@@ -101,6 +102,14 @@ sources = files(
   'foundation/solve.c',
   'foundation/solver.c',
   'foundation/sweep.c',
+  'system/histories.c',
+  'system/isolator.c',
+  'system/outputs.c',
+  'system/respond.c',
+  'system/solution.c',
+  'system/structure.c',
+  'system/system.c',
+  'system/transfer.c',
 )
 
 subdir('reader')

@@ -22,10 +22,12 @@
 #include <periodic/options.h>
 #include <periodic/pile.h>
 #include <periodic/reader.h>
+#include <periodic/response.h>
 #include <periodic/site.h>
 #include <periodic/soil.h>
 #include <periodic/stack.h>
 #include <periodic/status.h>
+#include <periodic/system.h>
 #include <periodic/version.h>
 #include <periodic/wave.h>
 

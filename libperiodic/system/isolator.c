@@ -1,0 +1,131 @@
+#include "system/isolator.h"
+
+#include "bearing/bearing.h"
+#include "cell/stack.h"
+#include "core/validate.h"
+
+enum {
+    MAX_STRATA = 1000
+};
+
+/* A pad that is bonded at its faces stays plane, so it twists with the polar moment. */
+static lp_stratum stratum_of(const lp_layer *layer, double compression, const double bending[2])
+{
+    const double complex shear = lp_complex_shear(&layer->material),
+                         loss = shear / layer->material.shear;
+    return (lp_stratum){.thickness = layer->thickness,
+                        .density = layer->material.density,
+                        .shear = shear,
+                        .compression = loss * compression,
+                        .bending = {loss * bending[0], loss * bending[1]}};
+}
+
+periodic_status lp_isolator_from_stack(lp_arena *arena, const periodic_stack *stack,
+                                       lp_isolator *isolator)
+{
+    const size_t each = stack->cell.count, count = each * stack->cell_count;
+    LP_TRY(lp_check_count("the stack's number of layers", count, 1, MAX_STRATA));
+    const double *lengths = stack->lengths, area = lengths[0] * lengths[1];
+    *isolator = (lp_isolator){.strata = LP_NEW(arena, lp_stratum, count),
+                              .count = count,
+                              .area = area,
+                              .second_moments = {area * lp_square(lengths[0]) / 12.0,
+                                                 area * lp_square(lengths[1]) / 12.0},
+                              .height = periodic_stack_height(stack),
+                              .layer_thickness = periodic_stack_height(stack)};
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < each; i++)
+        isolator->strata[i] =
+            stratum_of(&stack->cell.layers[i], lp_stack_modulus(stack, i, PERIODIC_P_WAVE),
+                       (double[]){lp_stack_bending_modulus(stack, i, 0),
+                                  lp_stack_bending_modulus(stack, i, 1)});
+    for (size_t i = each; i < count; i++)
+        isolator->strata[i] = isolator->strata[i - each];
+    return PERIODIC_OK;
+}
+
+periodic_status lp_isolator_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
+                                         lp_isolator *isolator)
+{
+    *isolator = (lp_isolator){.strata = LP_NEW(arena, lp_stratum, bearing->count),
+                              .count = bearing->count,
+                              .area = lp_bearing_area(bearing),
+                              .second_moments = {lp_bearing_second_moment(bearing, 0),
+                                                 lp_bearing_second_moment(bearing, 1)}};
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < bearing->count; i++) {
+        const lp_layer layer = lp_changed_layer(bearing, i);
+        lp_stratum *stratum = &isolator->strata[i];
+        *stratum = stratum_of(&layer, lp_bearing_compression_modulus(bearing, &layer),
+                              (double[]){lp_bearing_bending_modulus(bearing, &layer, 0),
+                                         lp_bearing_bending_modulus(bearing, &layer, 1)});
+        stratum->plate_thickness =
+            i + 1 < bearing->count ? bearing->laminas[i].plate_thickness : 0.0;
+        stratum->plate_density = bearing->laminas[i].plate_mass / isolator->area;
+        isolator->layer_thickness += layer.thickness;
+        isolator->height += layer.thickness + stratum->plate_thickness;
+    }
+    return periodic_bearing_get(bearing, PERIODIC_BUCKLING_LOAD, &isolator->buckling_load);
+}
+
+static bool same_stratum(const lp_stratum *a, const lp_stratum *b)
+{
+    return a->thickness == b->thickness && a->plate_thickness == b->plate_thickness &&
+           a->density == b->density && a->plate_density == b->plate_density &&
+           a->shear == b->shear && a->compression == b->compression &&
+           a->bending[0] == b->bending[0] && a->bending[1] == b->bending[1];
+}
+
+bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b)
+{
+    bool same = a->count == b->count && a->area == b->area &&
+                a->second_moments[0] == b->second_moments[0] &&
+                a->second_moments[1] == b->second_moments[1];
+    for (size_t i = 0; same && i < a->count; i++)
+        same = same_stratum(&a->strata[i], &b->strata[i]);
+    return same;
+}
+
+double lp_isolator_delay(const lp_isolator *isolator)
+{
+    double delay = 0.0;
+    for (const lp_stratum *layer = isolator->strata; layer < isolator->strata + isolator->count;
+         layer++)
+        delay += sqrt((layer->density * layer->thickness + layer->plate_density) *
+                      layer->thickness / lp_abs(layer->shear));
+    return delay;
+}
+
+static lp_segment stratum_segment(const lp_isolator *isolator, const lp_stratum *layer,
+                                  size_t plane, bool tilts, double omega)
+{
+    const bool sways = plane < 2;
+    const double area = isolator->area,
+                 moment = sways ? isolator->second_moments[plane]
+                                : isolator->second_moments[0] + isolator->second_moments[1];
+    const lp_section section = {{area * (sways ? layer->shear : layer->compression),
+                                 moment * (sways ? layer->bending[plane] : layer->shear)},
+                                {area * layer->density, moment * layer->density},
+                                sways && tilts};
+    const lp_segment body = lp_segment_uniform(&section, layer->thickness, omega);
+    const lp_segment plate =
+        lp_segment_rigid(section.tilts ? layer->plate_thickness : 0.0,
+                         (double[]){area * layer->plate_density, moment * layer->plate_density});
+    return lp_segment_join(&body, &plate, omega, NULL);
+}
+
+lp_segment lp_isolator_segment(const lp_isolator *isolator, size_t plane, bool tilts, double omega,
+                               lp_segment *joints)
+{
+    /* Most strata repeat one of the two above them. */
+    lp_segment whole = {0}, recent[2] = {0};
+    for (size_t i = isolator->count; i-- > 0;) {
+        const lp_stratum *layer = &isolator->strata[i];
+        if (i + 1 < isolator->count && same_stratum(layer, layer + 1))
+            recent[i % 2] = recent[(i + 1) % 2];
+        else if (i + 2 >= isolator->count || !same_stratum(layer, layer + 2))
+            recent[i % 2] = stratum_segment(isolator, layer, plane, tilts, omega);
+        whole = lp_segment_join(&recent[i % 2], &whole, omega, joints ? &joints[i] : NULL);
+    }
+    return whole;
+}

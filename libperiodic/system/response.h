@@ -1,0 +1,26 @@
+/* The contents of the response handle. */
+#ifndef LP_SYSTEM_RESPONSE_H
+#define LP_SYSTEM_RESPONSE_H
+
+#include "motion/padding.h"
+#include "system/outputs.h"
+
+#include <periodic/response.h>
+
+struct periodic_response {
+    periodic_system *system; /* a copy */
+    lp_solution solution;
+    double highest_hz;
+    lp_padding padding;
+    lp_system_state *states; /* the FFT's bins, up to the highest frequency */
+    size_t state_count;
+    lp_arena storage, state_storage;
+};
+
+/* `history` has padding.size values, and `channel` counts from the first that was asked for. */
+typedef void (*lp_history_reader)(void *context, size_t channel, const double *history);
+
+periodic_status lp_read_histories(lp_job *job, const periodic_response *response,
+                                  lp_channels channels, lp_history_reader reader, void *context);
+
+#endif

@@ -1,0 +1,126 @@
+#include "system/solution.h"
+
+#include "core/workers.h"
+#include "numeric/blas_threads.h"
+
+enum {
+    STATES_A_TASK = 256
+};
+
+periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system,
+                                  lp_solution *solution)
+{
+    *solution = (lp_solution){0};
+    if (system->has_record_depth && !system->ground)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the records have a depth, but the system has no soil");
+    LP_TRY(lp_superstructure_create(arena, system, &solution->structure));
+    if (!system->ground)
+        return PERIODIC_OK;
+    LP_TRY(lp_foundation_ground(arena, system->ground, &solution->soil));
+    if (!system->has_record_depth)
+        return PERIODIC_OK;
+    LP_TRY(lp_check_station(&system->ground->soil, "the records' depth", "field", system->record));
+    const lp_station from = {system->record.depth + system->ground->cushion.thickness,
+                             system->record.field};
+    for (periodic_body_wave wave = PERIODIC_S_WAVE; wave <= PERIODIC_P_WAVE; wave++)
+        LP_TRY(lp_wave_path_create(arena, &solution->soil, wave, from,
+                                   (lp_station){0.0, PERIODIC_WITHIN}, &solution->paths[wave]));
+    return PERIODIC_OK;
+}
+
+periodic_status lp_solve_ground_at(lp_job *job, lp_arena *arena, lp_solution *solution,
+                                   size_t count, const double *frequency_hz, double share)
+{
+    const periodic_system *system = solution->structure.system;
+    if (!system->has_foundation)
+        return PERIODIC_OK;
+    const lp_dynamics_request request = {system->ground, count, frequency_hz, job->options.accuracy,
+                                         true};
+    LP_TRY(lp_dynamics_create(job, arena, &request, share, &solution->dynamics));
+    if (system->rocks && lp_is_mechanism(solution->dynamics.spectrum.samples))
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the foundation's pinned piles leave a rotation free, so nothing holds the "
+                       "building up; fix their heads or add piles");
+    return PERIODIC_OK;
+}
+
+/* A cubic through points a fifth of a resonance's half-width apart is good to about 1e-3 of it. */
+periodic_status lp_solve_ground_below(lp_job *job, lp_arena *arena, lp_solution *solution,
+                                      double highest_hz, double share)
+{
+    const periodic_system *system = solution->structure.system;
+    if (!system->has_foundation)
+        return PERIODIC_OK;
+    const lp_resonances resonances = lp_resonances_of(&solution->soil);
+    if (lp_resonance_width(&resonances, highest_hz) < LP_SHARPEST_RESOLVED * highest_hz)
+        return LP_FAIL(PERIODIC_NOT_CONVERGED,
+                       "a layer of the soil has almost no damping, so it would ring without end "
+                       "under the foundation; give every layer at least %g",
+                       LP_SHARPEST_RESOLVED);
+
+    double *frequency_hz = NULL;
+    size_t count = 0, capacity = 0;
+    for (double next = 0.0; count == 0 || frequency_hz[count - 1] < highest_hz;) {
+        frequency_hz = lp_arena_grow(arena, frequency_hz, &capacity, count + 1, sizeof next);
+        if (!frequency_hz)
+            return LP_OUT_OF_MEMORY();
+        const double step = sqrt(sqrt(job->options.accuracy / LP_DEFAULT_ACCURACY)) *
+                            fmin(highest_hz / 400.0, 0.2 * lp_resonance_width(&resonances, next));
+        frequency_hz[count++] = next + 0.5 * step < highest_hz ? next : highest_hz;
+        next += step;
+    }
+    return lp_solve_ground_at(job, arena, solution, count, frequency_hz, share);
+}
+
+/* Liang et al. 2023, eq. 12: (K - omega^2 M) U = (K - restraint) G. */
+static lp_vector6 raft_motion(const lp_solution *solution, const lp_matrix6 *mass,
+                              const lp_system_state *state)
+{
+    const lp_sample sample = lp_dynamics_at(&solution->dynamics, state->frequency_hz);
+    const lp_raft_forces forces =
+        lp_forces_about(&solution->dynamics, &sample, solution->structure.centre);
+    lp_matrix6 stiffness = forces.impedance, driving = forces.impedance;
+    lp_matrix6_add(&stiffness, -lp_square(2.0 * LP_PI * state->frequency_hz), mass);
+    lp_matrix6_add(&driving, -1.0, &forces.restraint);
+    const lp_matrix6 flexibility = lp_matrix6_inverse(&stiffness, solution->structure.order);
+    const lp_vector6 force = lp_matrix6_apply(&driving, &state->ground);
+    return lp_matrix6_apply(&flexibility, &force);
+}
+
+typedef struct {
+    lp_job *job;
+    const lp_solution *solution;
+    size_t count;
+    lp_system_state *states;
+} state_work;
+
+static periodic_status solve_some(void *context, size_t task)
+{
+    const state_work *work = context;
+    const lp_superstructure *structure = &work->solution->structure;
+    const size_t end = lp_min_size((task + 1) * STATES_A_TASK, work->count);
+    for (lp_system_state *state = work->states + task * STATES_A_TASK; state < work->states + end;
+         state++) {
+        const lp_superstructure_response above =
+            lp_superstructure_at(structure, 2.0 * LP_PI * state->frequency_hz);
+        state->raft = structure->system->has_foundation
+                          ? raft_motion(work->solution, &above.mass, state)
+                          : state->ground;
+        state->deformation = lp_matrix6_apply(&above.deformation, &state->raft);
+        state->support = lp_matrix6_apply(&above.mass, &state->raft);
+    }
+    return lp_job_poll(work->job);
+}
+
+periodic_status lp_solve_states(lp_job *job, const lp_solution *solution, size_t count,
+                                lp_system_state *states)
+{
+    state_work work = {job, solution, count, states};
+    lp_blas_hold(&job->options);
+    const periodic_status status =
+        lp_run_tasks(job, (size_t)job->options.threads, (count + STATES_A_TASK - 1) / STATES_A_TASK,
+                     solve_some, &work);
+    lp_blas_release(&job->options);
+    return status;
+}

@@ -1,0 +1,180 @@
+#include "system/structure.h"
+
+#include "motion/motion.h"
+
+/* Under these factors on the weight, it takes about a fifth of a stack's stiffness in sway, and a
+ * tenth of a bearing's. */
+static const double least_stack_factor = 5.0, least_bearing_factor = 3.0;
+
+static lp_equivalent_points equivalent_points(const lp_superstructure *structure, size_t kind)
+{
+    const periodic_system *system = structure->system;
+    double count = 0.0;
+    lp_point mean = {0.0, 0.0};
+    lp_covariance spread = {0.0, 0.0, 0.0};
+    for (size_t i = 0; i < system->isolation.count; i++) {
+        if (system->isolation.placed[i].kind != kind)
+            continue;
+        const lp_point step = lp_minus(lp_isolator_offset(system, structure->centre, i), mean);
+        const double weight = count / (count + 1.0); /* Welford's update */
+        count += 1.0;
+        mean = lp_moved(mean, 1.0 / count, step);
+        spread = (lp_covariance){spread.xx + weight * step.x * step.x,
+                                 spread.xy + weight * step.x * step.y,
+                                 spread.yy + weight * step.y * step.y};
+    }
+    /* The columns of the Cholesky factor. */
+    const double root = sqrt(spread.xx), reach = sqrt(2.0 / count);
+    const lp_point first = {root, root > 0.0 ? spread.xy / root : 0.0},
+                   second = {0.0, sqrt(fmax(spread.yy - first.y * first.y, 0.0))};
+    return (lp_equivalent_points){{lp_moved(mean, reach, first), lp_moved(mean, -reach, first),
+                                   lp_moved(mean, reach, second), lp_moved(mean, -reach, second)},
+                                  0.25 * count};
+}
+
+static void warn_of_weight(const periodic_system *system)
+{
+    const lp_isolation *isolation = &system->isolation;
+    double capacity = 0.0;
+    for (size_t i = 0; i < isolation->count; i++)
+        capacity += isolation->kinds[isolation->placed[i].kind].buckling_load;
+    const double factor =
+        isolation->is_stack
+            ? isolation->stack_buckling_factor
+            : capacity / (LP_GRAVITY * (system->building->mass + system->slab.mass));
+    if (isolation->count > 0 &&
+        factor < (isolation->is_stack ? least_stack_factor : least_bearing_factor))
+        lp_warn("the isolation buckles under %.3g times the weight on it; the weight then softens "
+                "its sway, and the model leaves that out",
+                factor);
+}
+
+static void warn_of_eccentricity(const lp_superstructure *structure)
+{
+    const periodic_system *system = structure->system;
+    lp_box box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (size_t i = 0; i < system->isolation.count; i++) {
+        const lp_point at = lp_isolator_offset(system, structure->centre, i);
+        box = (lp_box){{fmin(box.low.x, at.x), fmin(box.low.y, at.y)},
+                       {fmax(box.high.x, at.x), fmax(box.high.y, at.y)}};
+    }
+    const double slack = 1e-3;
+    if (system->isolation.count > 0 &&
+        fmax(fmax(box.low.x, box.low.y), -fmin(box.high.x, box.high.y)) > slack)
+        lp_warn("the building's centre, at (%g, %g), is not among its bearings; are they given in "
+                "the foundation's plan?",
+                structure->centre.x, structure->centre.y);
+}
+
+periodic_status lp_superstructure_create(lp_arena *arena, const periodic_system *system,
+                                         lp_superstructure *structure)
+{
+    const lp_isolation *isolation = &system->isolation;
+    *structure = (lp_superstructure){system, lp_system_centre(system), system->raft.thickness,
+                                     system->rocks ? LP_DOFS : 3,
+                                     LP_NEW(arena, lp_equivalent_points, isolation->kind_count)};
+    LP_CHECK_ARENA(arena);
+    for (size_t kind = 0; kind < isolation->kind_count; kind++) {
+        structure->kinds[kind] = equivalent_points(structure, kind);
+        structure->slab_height =
+            fmax(structure->slab_height, system->raft.thickness + isolation->kinds[kind].height);
+    }
+    warn_of_weight(system);
+    warn_of_eccentricity(structure);
+    return PERIODIC_OK;
+}
+
+static lp_tilt second_motion(size_t plane)
+{
+    return plane < 2 ? lp_tilt_towards(plane) : (lp_tilt){PERIODIC_RZ, 1.0};
+}
+
+lp_pair lp_plane_motion(const lp_vector6 *motion, size_t plane)
+{
+    const lp_tilt second = second_motion(plane);
+    return (lp_pair){{motion->at[plane], second.sign * motion->at[second.dof]}};
+}
+
+static void set_plane(lp_matrix6 *matrix, size_t plane, lp_block block)
+{
+    const lp_tilt second = second_motion(plane);
+    matrix->at[plane][plane] = block.at[0][0];
+    matrix->at[plane][second.dof] = second.sign * block.at[0][1];
+    matrix->at[second.dof][plane] = second.sign * block.at[1][0];
+    matrix->at[second.dof][second.dof] = block.at[1][1];
+}
+
+/* Of one isolator, about its own ends. */
+static lp_mounting own_mounting(const lp_isolator *isolator, bool tilts, double omega)
+{
+    lp_mounting own = {0};
+    for (size_t plane = 0; plane < LP_PLANES; plane++) {
+        const lp_segment segment = lp_isolator_segment(isolator, plane, tilts, omega, NULL);
+        const lp_block stiffness = lp_block_inverse(segment.flexibility),
+                       lag = lp_block_product(stiffness, segment.lag);
+        set_plane(&own.stiffness, plane, stiffness);
+        set_plane(&own.lag, plane, lag);
+        set_plane(&own.mass, plane,
+                  lp_block_sum(segment.mass, -omega * omega,
+                               lp_block_product(lp_block_transposed(segment.lag), lag)));
+    }
+    return own;
+}
+
+static lp_matrix6 slab_mass(const lp_slab *slab)
+{
+    lp_matrix6 own = {0}, mass = {0};
+    for (size_t axis = 0; axis < 3; axis++) {
+        own.at[axis][axis] = slab->mass;
+        own.at[3 + axis][3 + axis] = slab->inertia[axis];
+    }
+    const lp_matrix6 to_centre = lp_rigid_shift(0.0, 0.0, 0.5 * slab->thickness);
+    lp_matrix6_add_congruent(&mass, 1.0, &to_centre, &own, &to_centre);
+    return mass;
+}
+
+/* Bearings that are shorter than the tallest stand on rigid pedestals. */
+lp_mounting lp_mounting_at(const lp_superstructure *structure, double omega)
+{
+    const periodic_system *system = structure->system;
+    lp_mounting sum = {.mass = slab_mass(&system->raft)};
+    for (size_t kind = 0; kind < system->isolation.kind_count; kind++) {
+        const lp_isolator *isolator = &system->isolation.kinds[kind];
+        const lp_mounting own = own_mounting(isolator, system->rocks, omega);
+        const lp_equivalent_points *at = &structure->kinds[kind];
+        for (const lp_point *point = at->points; point < at->points + 4; point++) {
+            const lp_matrix6 top = lp_rigid_shift(point->x, point->y, 0.0),
+                             base = lp_rigid_shift(point->x, point->y,
+                                                   structure->slab_height - isolator->height);
+            lp_matrix6_add_congruent(&sum.stiffness, at->weight, &top, &own.stiffness, &top);
+            lp_matrix6_add_congruent(&sum.lag, at->weight, &top, &own.lag, &base);
+            lp_matrix6_add_congruent(&sum.mass, at->weight, &base, &own.mass, &base);
+        }
+    }
+    return sum;
+}
+
+lp_superstructure_response lp_superstructure_at(const lp_superstructure *structure, double omega)
+{
+    const periodic_system *system = structure->system;
+    const lp_matrix6 up = lp_rigid_shift(0.0, 0.0, structure->slab_height),
+                     slab = slab_mass(&system->slab);
+    lp_matrix6 carried = lp_building_apparent_mass(system->building, omega);
+    lp_matrix6_add(&carried, 1.0, &slab);
+
+    lp_mounting mounting = lp_mounting_at(structure, omega);
+    lp_superstructure_response response = {.mass = mounting.mass};
+    lp_matrix6_add_congruent(&response.mass, 1.0, &up, &carried, &up);
+    if (system->isolation.count == 0)
+        return response;
+
+    /* The slab obeys (stiffness - omega^2 carried) d = -load a. */
+    lp_matrix6 load = lp_matrix6_product(&carried, &up);
+    lp_matrix6_add(&load, 1.0, &mounting.lag);
+    lp_matrix6_add(&mounting.stiffness, -omega * omega, &carried);
+    const lp_matrix6 flexibility = lp_matrix6_inverse(&mounting.stiffness, structure->order),
+                     yield = lp_matrix6_product(&flexibility, &load);
+    lp_matrix6_add(&response.deformation, -1.0, &yield);
+    lp_matrix6_add_congruent(&response.mass, omega * omega, &load, &flexibility, &load);
+    return response;
+}

@@ -1,0 +1,51 @@
+/* The contents of the system handle. */
+#ifndef LP_SYSTEM_SYSTEM_H
+#define LP_SYSTEM_SYSTEM_H
+
+#include "building/building.h"
+#include "foundation/foundation.h"
+#include "soil/wave_path.h"
+#include "system/isolator.h"
+
+#include <periodic/system.h>
+
+typedef struct {
+    double mass, inertia[3];
+    double thickness;
+} lp_slab;
+
+typedef struct {
+    lp_point position;
+    size_t kind;
+} lp_placed_isolator;
+
+/* A stack is one kind, placed once at the centre. */
+typedef struct {
+    lp_isolator *kinds; /* all different */
+    lp_placed_isolator *placed;
+    size_t kind_count, count;
+    size_t kind_capacity, capacity;
+    bool is_stack;
+    double stack_buckling_factor;
+    lp_arena storage;
+} lp_isolation;
+
+struct periodic_system {
+    periodic_building *building;
+    periodic_foundation *ground; /* NULL if rigid; with neither raft nor piles if only a soil */
+    lp_isolation isolation;
+    lp_slab raft, slab;
+    lp_station record;
+    lp_point centre;
+    double highest_hz;
+    bool has_foundation, has_record_depth, has_centre, rocks;
+};
+
+periodic_status lp_system_copy(const periodic_system *system, periodic_system **copy);
+
+lp_point lp_system_centre(const periodic_system *system);
+
+/* Of an isolator, from the centre. */
+lp_point lp_isolator_offset(const periodic_system *system, lp_point centre, size_t index);
+
+#endif
