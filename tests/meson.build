@@ -14,6 +14,7 @@ cases = static_library('cases',
   'support/cases.c',
   'support/periodic_cases.c',
   'support/random_cases.c',
+  'support/seismic_cases.c',
   'reference/impedances.c',
   include_directories: [public_include, test_include])
 runner = static_library('runner', 'support/support.c',
@@ -37,6 +38,7 @@ suites = {
   'core/test_options': from_inside,
   'core/test_workers': from_inside,
   'numeric/test_bessel': from_inside,
+  'numeric/test_fft': from_inside,
   'numeric/test_rational': from_inside,
   'numeric/test_symmetric': from_inside,
   'bearing/test_bearing': as_user,
@@ -45,7 +47,11 @@ suites = {
   'cell/test_cell': as_user,
   'cell/test_stack': as_user,
   'design/test_design': as_user,
+  'motion/test_motion': as_user,
+  'motion/test_peer_spectrum': as_user,
   'soil/test_dispersion': as_user,
+  'soil/test_site': as_user,
+  'soil/test_site_references': as_user,
   'soil/test_green': as_user,
   'soil/test_modes': as_user,
   'foundation/test_accuracy': as_user,
@@ -54,7 +60,10 @@ suites = {
   'foundation/test_panels': from_inside,
   'foundation/test_properties': as_user,
   'foundation/test_published': as_user,
+  'foundation/test_kinematic': as_user,
   'foundation/test_sweep': as_user,
+  'system/test_histories': as_user,
+  'system/test_transfer': as_user,
 }
 subdir('reader')
 foreach path, linkage : suites
@@ -74,14 +83,20 @@ if get_option('b_sanitize') == 'none' and get_option('default_library') != 'stat
   test('ctypes', python, args: [ctypes_script, libperiodic], suite: 'bindings')
 endif
 
+timing = static_library('timing', 'bench/timing.c',
+  c_args: test_args,
+  include_directories: from_inside['include_directories'])
 benchmarks = {
   'speed': from_inside,
+  'seismic': from_inside,
   'validation': as_user,
   'identification': as_user,
   'convergence': as_user,
 }
 foreach name, linkage : benchmarks
-  benchmark(name, executable(name, 'bench' / name + '.c', c_args: test_args, link_with: cases, kwargs: linkage),
+  benchmark(name,
+    executable(name, 'bench' / name + '.c', c_args: test_args, link_with: [timing, cases], kwargs: linkage),
+    workdir: meson.project_source_root(),
     verbose: true,
     timeout: 3600)
 endforeach

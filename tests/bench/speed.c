@@ -1,15 +1,12 @@
 /* Times as multiples of Y, one single-threaded zgemm of order 1000 in the same run. Each time
  * includes set-up and is the best of several runs, taken in turn with Y's. */
-#include "numeric/blas_threads.h"
-#include "numeric/matrix.h"
+#include "bench/timing.h"
 #include "support/bearing_cases.h"
 #include "support/periodic_cases.h"
 #include "support/random_cases.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <time.h>
 
 enum {
     ROUNDS = 5,
@@ -27,31 +24,6 @@ typedef struct {
     double seconds;
     int solved;
 } speed_case;
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
-static double time_unit(void)
-{
-    lp_arena arena = {0};
-    const lp_matrix factor = lp_matrix_create(&arena, 1000, 1000),
-                    product = lp_matrix_create(&arena, 1000, 1000);
-    must(arena.failed ? PERIODIC_OUT_OF_MEMORY : PERIODIC_OK);
-    for (size_t i = 0; i < factor.rows * factor.columns; i++)
-        factor.values[i] = product.values[i] = cexp((double)(i % 97) * I);
-    const periodic_options options = lp_options_resolve(NULL);
-    lp_blas_hold(&options);
-    const double start = now();
-    lp_add_product(factor, factor, product);
-    const double seconds = now() - start;
-    lp_blas_release(&options);
-    lp_arena_release(&arena);
-    return seconds;
-}
 
 static void time_case(speed_case *test)
 {
@@ -128,27 +100,6 @@ static double time_identification(size_t layers, size_t modes)
     return seconds;
 }
 
-static void report(const char *name, double seconds, double unit, double target)
-{
-    printf("%-48s %8.1f %8.3f", name, 1e3 * seconds, seconds / unit);
-    if (target > 0.0)
-        printf(" %7.2f %s", target, seconds <= target * unit ? "met" : "MISSED");
-    printf("\n");
-}
-
-/* The most memory that the whole process has held; NaN where Linux's figure is not to be had. */
-static double peak_megabytes(void)
-{
-    double peak = NAN;
-    FILE *status = fopen("/proc/self/status", "r");
-    for (char line[200]; status && fgets(line, sizeof line, status);)
-        if (strncmp(line, "VmHWM:", 6) == 0)
-            peak = strtod(line + 6, NULL) * 1024e-6;
-    if (status)
-        (void)fclose(status);
-    return peak;
-}
-
 int main(void)
 {
     const foundation_case baseline = paper_baseline();
@@ -177,7 +128,7 @@ int main(void)
             time_case(&cases[i]);
     }
 
-    printf("Y = %.1f ms\n\n%-48s %8s %8s %7s\n", 1e3 * unit, "case", "ms", "Y", "target");
+    report_heading(unit);
     for (size_t i = 0; i < count; i++)
         report(cases[i].name, cases[i].seconds, unit, cases[i].target);
     report("ten gaps of 10000 two-layer cells", gaps, unit, 1.0);

@@ -47,6 +47,25 @@ const char *shared_file(const char *name)
     return path;
 }
 
+size_t read_shared_table(const char *name, size_t width, size_t most_rows, double *values)
+{
+    FILE *file = fopen(shared_file(name), "r");
+    ck_assert_ptr_nonnull(file);
+    size_t rows = 0;
+    for (char line[400]; rows < most_rows && fgets(line, sizeof line, file);) {
+        size_t count = 0;
+        char *next = line;
+        for (char *end = NULL; count < width; count++, next = end + strspn(end, ", \r\n")) {
+            values[rows * width + count] = strtod(next, &end);
+            if (end == next)
+                break;
+        }
+        rows += count == width && *next == '\0';
+    }
+    (void)fclose(file);
+    return rows;
+}
+
 bool warned_of(const char *words)
 {
     for (size_t i = 0; i < periodic_warning_count(); i++)

@@ -29,6 +29,10 @@ void expect_close(double complex actual, double complex expected, double toleran
  * If the file is not there, the program ends and counts as skipped. */
 const char *shared_file(const char *name);
 
+/* Reads `width` numbers from each line of a shared file that has exactly so many, apart by commas
+ * or spaces, and returns the number of such lines. */
+size_t read_shared_table(const char *name, size_t width, size_t most_rows, double *values);
+
 /* One of the latest computation's warnings holds these words. */
 bool warned_of(const char *words);
 

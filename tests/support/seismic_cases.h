@@ -1,0 +1,26 @@
+/* Motions and systems for tests and benchmarks. The caller frees each handle. */
+#ifndef TESTS_SEISMIC_CASES_H
+#define TESTS_SEISMIC_CASES_H
+
+#include "support/random_cases.h"
+
+/* A synthetic motion: sines of random phase up to `highest_hz`, faded in and out, at a peak of 1.
+ */
+periodic_motion *create_synthetic_motion(uint64_t seed, size_t count, double time_step,
+                                         double highest_hz);
+
+/* The motion's accelerations, to be released with free. */
+double *samples_of(const periodic_motion *motion);
+
+/* Equal storeys of 3 m with this fixed-base frequency if there is one, ten times it vertically. */
+periodic_building *create_storeys(size_t count, double mass, double frequency_hz,
+                                  periodic_damping_kind kind, double damping);
+
+/* Eight storeys on sixteen bearings on the baseline foundation of Liang et al. 2023. */
+periodic_system *create_isolated_baseline(void);
+
+/* The frame of Wu et al. 2024 with 1 m storeys at 2% damping, in one dimension, on the paper's
+ * design (0), on its thin cells (1) or on plain concrete (2). */
+periodic_system *create_paper_system(int foundation);
+
+#endif
