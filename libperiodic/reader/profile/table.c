@@ -1,0 +1,187 @@
+/* A soil table: titles, a row of headings, perhaps a row of units, and a row for each layer. */
+#include "reader/profile/columns.h"
+#include "reader/profile/formats.h"
+#include "reader/text/number.h"
+#include "reader/text/numbers.h"
+#include "reader/text/unicode.h"
+
+#include <math.h>
+
+#define NO_VALUE_WORDS "-|--|---|/"
+#define HALFSPACE_WORDS                                                                            \
+    "inf|infinity|infinite|∞|halfspace|half-space|half "                                         \
+    "space|hs|bedrock|n/a|半空间|半无限|无限|基岩"
+
+typedef struct {
+    lp_soil_columns columns;
+    char mark; /* the decimal mark, or 0 until a number shows it */
+} table;
+
+bool lp_is_soil_table(lp_lines lines)
+{
+    lp_soil_columns columns;
+    return lp_find_soil_columns(&lines, &columns);
+}
+
+static bool is_used(const lp_soil_columns *columns, size_t index)
+{
+    return columns->column[index].property != LP_PROPERTIES;
+}
+
+/* A first cell such as "#1" names a layer, and does not make its row a comment. */
+static bool is_comment(lp_span line)
+{
+    const lp_span text = lp_strip_start(line, LP_BLANKS "\"");
+    return lp_is_comment(line) && !(lp_span_size(text) > 1 && lp_is_digit(text.start[1]));
+}
+
+static bool is_last_line(lp_lines lines)
+{
+    while (lp_next_line(&lines))
+        if (!is_comment(lines.line))
+            return false;
+    return true;
+}
+
+/* Blanks cannot show an empty cell or one of several words. Only two such cases are plain: a name
+ * in the first column, and the half-space's missing thickness. */
+static bool align_words(const lp_lines *lines, const lp_soil_columns *columns, lp_cells *cells)
+{
+    const size_t count = columns->count, thickness = lp_column_of(columns, LP_THICKNESS);
+    while (cells->count > 2 && !is_used(columns, 0) && lp_count_numbers(cells->cell[0]) == 0 &&
+           lp_is_letter(lp_first(cells->cell[1])) && is_used(columns, 1) &&
+           !lp_equals(cells->cell[1], HALFSPACE_WORDS "|nan")) {
+        cells->count--;
+        for (size_t i = 1; i < cells->count; i++)
+            cells->cell[i] = cells->cell[i + 1];
+    }
+    if (cells->count + 1 == count && thickness < count && is_used(columns, count - 1) &&
+        is_last_line(*lines)) {
+        for (size_t i = cells->count++; i > thickness; i--)
+            cells->cell[i] = cells->cell[i - 1];
+        cells->cell[thickness] = lp_span_of("");
+    }
+    return cells->count == count;
+}
+
+/* False if the cells cannot be matched with the headings. */
+static bool split_row(const lp_lines *lines, const lp_soil_columns *columns, lp_cells *cells)
+{
+    lp_split(lines->line, columns->separator, cells);
+    if (columns->separator != LP_ANY_BLANK && columns->separator != LP_WIDE_BLANK)
+        return cells->count <= columns->count ||
+               (columns->separator != ',' && !lp_is_digit(lp_first(cells->cell[columns->count])));
+    if (cells->count == columns->count)
+        return true;
+    lp_split(lines->line, LP_WIDE_BLANK, cells);
+    if (cells->count == columns->count)
+        return true;
+    lp_split(lines->line, LP_ANY_BLANK, cells);
+    return align_words(lines, columns, cells);
+}
+
+/* Takes the units from a row such as ",m,m/s,-", if the next line is one. */
+static void read_units_row(lp_lines *lines, lp_soil_columns *columns)
+{
+    lp_lines next = *lines;
+    if (!lp_next_line(&next))
+        return;
+    lp_cells cells;
+    const bool by_blanks = columns->separator == LP_ANY_BLANK;
+    lp_split(lp_without_comment_mark(next.line), columns->separator, &cells);
+    if (by_blanks && cells.count == 1) /* "(m) (m/s)" */
+        lp_split(lp_without_comment_mark(next.line), lp_has_any(next.line, "[") ? ']' : ')',
+                 &cells);
+    lp_soil_columns with_units = *columns;
+    for (size_t i = 0; i < columns->count; i++) {
+        lp_soil_column *column = &with_units.column[i];
+        if (!is_used(columns, i) || !lp_key_of(lp_cell(&cells, i)).text[0])
+            continue;
+        const lp_unit *unit = lp_find_unit(lp_properties[column->property].kind, cells.cell[i]);
+        if (!unit || (column->unit && column->unit != unit))
+            return;
+        column->unit = unit;
+    }
+    if (!lp_has_any(next.line, "0456789")) {
+        *columns = with_units;
+        *lines = next;
+    }
+}
+
+/* A file that uses both marks has one of them between thousands. */
+static periodic_status check_mark(const lp_lines *lines, lp_span cell, table *t)
+{
+    const char mark = lp_first((lp_span){lp_before(cell, ".,").end, cell.end});
+    if (mark && t->mark && mark != t->mark)
+        return LP_BAD_LINE(lines,
+                           "\"%s\" has another decimal mark than the numbers before it; write "
+                           "thousands without a mark",
+                           lp_quote(cell).text);
+    if (mark)
+        t->mark = mark;
+    return PERIODIC_OK;
+}
+
+/* A cell may repeat or give its unit, as in "3%". */
+static periodic_status read_cell(const lp_lines *lines, lp_span cell, lp_soil_column column,
+                                 table *t, lp_profile_row *row)
+{
+    const lp_property_facts *facts = &lp_properties[column.property];
+    const bool is_extent = column.property == LP_THICKNESS || column.property == LP_BOTTOM_DEPTH;
+    if (lp_is_empty(cell) || lp_equals(cell, NO_VALUE_WORDS) ||
+        (is_extent && lp_equals(cell, HALFSPACE_WORDS)))
+        return PERIODIC_OK;
+    lp_span rest = cell;
+    const double value = lp_take_header_number(&rest);
+    const lp_span suffix = lp_strip_start(rest, LP_BLANKS);
+    const bool has_unit = lp_is_letter(lp_first(suffix)) || lp_first(suffix) == '%';
+    const lp_unit *unit = has_unit ? lp_find_unit(facts->kind, suffix) : column.unit;
+    if (isnan(value) || (has_unit ? !unit : !lp_is_empty(suffix)))
+        return LP_BAD_LINE(lines, "the %s \"%s\" is not a number", facts->name,
+                           lp_quote(cell).text);
+    if (column.unit && unit != column.unit)
+        return LP_BAD_LINE(lines, "the %s \"%s\" is not in its heading's unit, %s", facts->name,
+                           lp_quote(cell).text, column.unit->name);
+    row->value[column.property] = value;
+    row->unit[column.property] = unit;
+    return check_mark(lines, (lp_span){cell.start, rest.start}, t);
+}
+
+/* A rule, a row of totals, or a note in a single cell. */
+static bool is_aside(lp_span line, char separator)
+{
+    lp_cells cells;
+    lp_split(line, separator, &cells);
+    const lp_span first = lp_cell(&cells, 0);
+    return lp_is_empty(lp_strip_start(line, LP_BLANKS "-=_*+,;")) ||
+           lp_equals(first, "total|totals|sum|合计|总计") ||
+           lp_starts_with(first, "note:|notes:|source:|注:|备注:|说明:");
+}
+
+periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
+{
+    table t = {.mark = 0};
+    lp_soil_columns *columns = &t.columns;
+    (void)lp_find_soil_columns(&lines, columns);
+    LP_TRY(lp_check_soil_columns(&lines, columns));
+    read_units_row(&lines, columns);
+    while (lp_next_line(&lines)) {
+        if (is_comment(lines.line) || is_aside(lines.line, columns->separator))
+            continue;
+        lp_cells cells;
+        if (!split_row(&lines, columns, &cells))
+            return LP_BAD_LINE(&lines, "there are %zu cells under %zu headings", cells.count,
+                               columns->count);
+        lp_profile_row row = lp_empty_row(&lines);
+        for (size_t i = 0; i < columns->count; i++)
+            if (is_used(columns, i))
+                LP_TRY(read_cell(&lines, lp_cell(&cells, i), columns->column[i], &t, &row));
+        if (isnan(row.value[LP_VS]))
+            return LP_BAD_LINE(&lines, "\"%s\" has no Vs; if it is a note, start it with #",
+                               lp_quote(lines.line).text);
+        LP_TRY(lp_add_row(profile, &row));
+    }
+    if (profile->count == 0)
+        return LP_BAD_LINE(&lines, "there are no layers under the headings");
+    return PERIODIC_OK;
+}

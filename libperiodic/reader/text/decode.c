@@ -1,0 +1,144 @@
+#include "reader/text/decode.h"
+
+#include "reader/text/unicode.h"
+
+#include <errno.h>
+#include <iconv.h>
+
+/* No byte of any of the encodings takes more bytes than this in UTF-8. */
+enum {
+    MOST_GROWTH = 3
+};
+
+typedef enum {
+    UTF8_OR_WINDOWS_1252,
+    UTF16_LITTLE_ENDIAN,
+    UTF16_BIG_ENDIAN,
+    GBK
+} encoding;
+
+static bool is_utf8(lp_span bytes)
+{
+    uint32_t character = 0;
+    while (!lp_is_empty(bytes))
+        if (!lp_take_character(&bytes, &character))
+            return false;
+    return true;
+}
+
+/* Common Chinese characters are two high bytes. An accent or a superscript in Windows-1252 stands
+ * alone, though with the letter or bracket after it it may make a rare character of GBK. */
+static bool is_gbk(lp_span bytes)
+{
+    size_t common = 0, rare = 0;
+    for (size_t i = 0; i + 1 < lp_span_size(bytes); i++) {
+        if (lp_is_ascii(bytes.start[i]))
+            continue;
+        const unsigned char second = (unsigned char)bytes.start[++i];
+        if (second < 0x30)
+            return false;
+        common += second >= 0xA1;
+        rare += second < 0xA1;
+    }
+    return common > rare;
+}
+
+/* Also takes any byte-order mark. */
+static encoding tell_encoding(lp_span *bytes)
+{
+    if (lp_take(bytes, "\xEF\xBB\xBF"))
+        return UTF8_OR_WINDOWS_1252;
+    if (lp_take(bytes, "\xFF\xFE"))
+        return UTF16_LITTLE_ENDIAN;
+    if (lp_take(bytes, "\xFE\xFF"))
+        return UTF16_BIG_ENDIAN;
+
+    /* Digits in UTF-16 have a zero for every other byte. */
+    const size_t sample = lp_span_size(*bytes) < 1000 ? lp_span_size(*bytes) : 1000;
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < sample; i++)
+        zeros[i % 2] += bytes->start[i] == '\0';
+    if (zeros[1] > zeros[0] + sample / 8 + 1)
+        return UTF16_LITTLE_ENDIAN;
+    if (zeros[0] > zeros[1] + sample / 8 + 1)
+        return UTF16_BIG_ENDIAN;
+    return !is_utf8(*bytes) && is_gbk(*bytes) ? GBK : UTF8_OR_WINDOWS_1252;
+}
+
+/* Replaces GBK by UTF-8. */
+static periodic_status convert_gbk(lp_arena *arena, lp_span *bytes)
+{
+    size_t unread = lp_span_size(*bytes), room = MOST_GROWTH * unread;
+    char *converted = LP_NEW(arena, char, room);
+    LP_CHECK_ARENA(arena);
+    iconv_t converter = iconv_open("UTF-8", "GB18030");
+    if ((intptr_t)converter == -1)
+        return errno == ENOMEM ? LP_OUT_OF_MEMORY()
+                               : LP_FAIL(PERIODIC_INVALID_FILE,
+                                         "the file is in GBK, which this system's iconv cannot "
+                                         "convert: save it as UTF-8");
+    char *in = (char *)bytes->start, *out = converted;
+    while (iconv(converter, &in, &unread, &out, &room) == (size_t)-1 && unread > 0 && room > 0) {
+        *out++ = '?';
+        room--;
+        in++;
+        unread--;
+    }
+    (void)iconv_close(converter);
+    *bytes = (lp_span){converted, out};
+    return PERIODIC_OK;
+}
+
+/* Characters past the first 65,536 mean nothing to a reader, and become unknown. */
+static uint32_t take_utf16(lp_span *bytes, bool big_endian)
+{
+    const uint32_t first = (unsigned char)*bytes->start++;
+    if (lp_is_empty(*bytes))
+        return LP_UNKNOWN_CHARACTER;
+    const uint32_t second = (unsigned char)*bytes->start++;
+    const uint32_t character = big_endian ? first << 8 | second : second << 8 | first;
+    return character >= 0xD800 && character <= 0xDFFF ? LP_UNKNOWN_CHARACTER : character;
+}
+
+/* A byte that is not UTF-8 is Windows-1252, which is Unicode but for the bytes 80 to 9F. */
+static uint32_t take_utf8_or_windows_1252(lp_span *bytes)
+{
+    uint32_t character = 0;
+    if (lp_take_character(bytes, &character))
+        return character;
+    if (character == 0x91 || character == 0x92)
+        return '\'';
+    return character == 0x96 || character == 0x97 ? '-' : character;
+}
+
+periodic_status lp_decode(lp_arena *arena, lp_span bytes, lp_span *text)
+{
+    const encoding found = tell_encoding(&bytes);
+    if (found == GBK)
+        LP_TRY(convert_gbk(arena, &bytes));
+    char *decoded = LP_NEW(arena, char, MOST_GROWTH *lp_span_size(bytes) + 1);
+    LP_CHECK_ARENA(arena);
+
+    char *out = decoded;
+    bool padding = false;
+    uint32_t previous = 0;
+    while (!lp_is_empty(bytes)) {
+        const uint32_t character = found == UTF16_LITTLE_ENDIAN || found == UTF16_BIG_ENDIAN
+                                       ? take_utf16(&bytes, found == UTF16_BIG_ENDIAN)
+                                       : take_utf8_or_windows_1252(&bytes);
+        if (character == 0)
+            padding = true;
+        else if (padding)
+            return LP_FAIL(PERIODIC_INVALID_FILE, "the file is not text: unpack an archive, and "
+                                                  "save a spreadsheet as CSV");
+        else if (character == '\r')
+            *out++ = '\n';
+        else if (character != '\n' || previous != '\r')
+            out = lp_put_character(out, lp_plain_character(character));
+        previous = character;
+    }
+    *text = (lp_span){decoded, out};
+    if (lp_is_empty(lp_strip_start(*text, LP_BLANKS "\n")))
+        return LP_FAIL(PERIODIC_INVALID_FILE, "the file is empty");
+    return PERIODIC_OK;
+}
