@@ -1,1 +1,8 @@
-suites += {}
+reading = as_user + {'sources': files('reading.c')}
+suites += {
+  'reader/test_formats': reading,
+  'reader/test_plain': reading,
+  'reader/test_profiles': reading,
+  'reader/test_real_files': reading,
+  'reader/test_text': reading,
+}
