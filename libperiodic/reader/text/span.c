@@ -1,5 +1,6 @@
 #include "reader/text/span.h"
 
+#include <limits.h>
 #include <string.h>
 
 lp_span lp_span_of(const char *text)
@@ -54,11 +55,19 @@ static size_t match(lp_span span, const char *word)
     return (size_t)(rest.start - span.start);
 }
 
+/* The alternative after this one, or the end of the words. */
+static const char *next_word(const char *word)
+{
+    while (*word && *word != '|')
+        word++;
+    return *word ? word + 1 : word;
+}
+
 bool lp_take(lp_span *span, const char *words)
 {
-    size_t longest = match(*span, words);
-    for (const char *bar = strchr(words, '|'); bar; bar = strchr(bar + 1, '|')) {
-        const size_t size = match(*span, bar + 1);
+    size_t longest = 0;
+    for (const char *word = words; *word; word = next_word(word)) {
+        const size_t size = match(*span, word);
         longest = size > longest ? size : longest;
     }
     span->start += longest;
@@ -77,7 +86,12 @@ bool lp_equals(lp_span span, const char *words)
 
 bool lp_seek(lp_span *span, const char *words)
 {
+    bool starts_a_word[UCHAR_MAX + 1] = {false};
+    for (const char *word = words; *word; word = next_word(word))
+        starts_a_word[(unsigned char)*word] = true;
     for (lp_span rest = *span; !lp_is_empty(rest); rest.start++) {
+        if (!starts_a_word[(unsigned char)lp_lower(*rest.start)])
+            continue;
         const bool inside_word =
             rest.start > span->start && lp_is_letter(rest.start[-1]) && lp_is_letter(*rest.start);
         if (!inside_word && lp_take(&rest, words)) {
