@@ -69,6 +69,13 @@ static const struct {
     const char *warning;
 } profiles[] = {
     {.text = HEADINGS ROWS},
+    {.text = "Soil type H (m) Vs (m/s) rho (t/m3) nu xi Description\nfill 2.5 150 1.8 0.4375 0.02 "
+             "loose and wet\n"
+             "clay 10 300 2 0.4375 0.02 stiff\nrock 0 800 2 0.4375 0.02 fresh granite\n"},
+    {.text =
+         "h (m);Vs (m/s);rho "
+         "(t/"
+         "m3);nu;xi\n2,5;150.0;1,8;0,4375;0,02\n10;3.00E+02;2;0,4375;0,02\n;800;2;0,4375;0,02\n"},
     {.text = "Borehole 7: Vs, density\n\n" HEADINGS "# logged twice\n" ROWS "Total,12.5\n,,,,\n"},
     {.text = "DAMPING RATIO [%];Ρ [T/M³];VP [M/S];SHEAR WAVE VELOCITY, VS [M/S];H [M];NAME\n"
              "2;1,8;450;150;2,5;\"fill; loose\"\n2;2;900;300;10;clay\n2;2;2400;800;∞;rock\n"},

@@ -39,8 +39,8 @@ static lp_soil_column describe(lp_span heading)
     return (lp_soil_column){LP_PROPERTIES, NULL};
 }
 
-/* Joins the words of headings such as "Unit weight (kN/m3)", which blanks have split. A word that
- * is a heading by itself stays one. */
+/* Joins the words of headings such as "Unit weight (kN/m3)" or "Soil type", which blanks have
+ * split. "Layer" before "Thickness" stays a heading of its own. */
 static void join_words(lp_cells *words)
 {
     const size_t most_words = 4;
@@ -51,7 +51,9 @@ static void join_words(lp_cells *words)
             const lp_span joined = {words->cell[first].start, words->cell[i].end};
             const bool starts_with_layer =
                 lp_equals(words->cell[first], "layer|soil|material|土层");
-            if (!starts_with_layer && describe(joined).property != LP_PROPERTIES)
+            if (starts_with_layer
+                    ? lp_equals(words->cell[i], "type|name|no|no.|number") && i == first + 1
+                    : describe(joined).property != LP_PROPERTIES)
                 last = i;
         }
         words->cell[count++] = (lp_span){words->cell[first].start, words->cell[last].end};

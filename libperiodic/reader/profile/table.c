@@ -14,7 +14,8 @@
 
 typedef struct {
     lp_soil_columns columns;
-    char mark; /* the decimal mark, or 0 until a number shows it */
+    bool has_point, has_comma;
+    lp_lines doubtful; /* the first number whose mark could part thousands, unless its line is 0 */
 } table;
 
 bool lp_is_soil_table(lp_lines lines)
@@ -43,8 +44,8 @@ static bool is_last_line(lp_lines lines)
     return true;
 }
 
-/* Blanks cannot show an empty cell or one of several words. Only two such cases are plain: a name
- * in the first column, and the half-space's missing thickness. */
+/* Blanks cannot show an empty cell or one of several words. Only these cases are plain: words in
+ * the first or the last column, and the half-space's missing thickness. */
 static bool align_words(const lp_lines *lines, const lp_soil_columns *columns, lp_cells *cells)
 {
     const size_t count = columns->count, thickness = lp_column_of(columns, LP_THICKNESS);
@@ -55,6 +56,9 @@ static bool align_words(const lp_lines *lines, const lp_soil_columns *columns, l
         for (size_t i = 1; i < cells->count; i++)
             cells->cell[i] = cells->cell[i + 1];
     }
+    if (cells->count > count && !is_used(columns, count - 1) &&
+        lp_is_letter(lp_first(cells->cell[count - 1])))
+        cells->count = count;
     if (cells->count + 1 == count && thickness < count && is_used(columns, count - 1) &&
         is_last_line(*lines)) {
         for (size_t i = cells->count++; i > thickness; i--)
@@ -108,17 +112,22 @@ static void read_units_row(lp_lines *lines, lp_soil_columns *columns)
     }
 }
 
-/* A file that uses both marks has one of them between thousands. */
-static periodic_status check_mark(const lp_lines *lines, lp_span cell, table *t)
+/* In a file that uses both marks, a number such as 1.250 could be either of two values. */
+static periodic_status check_mark(const lp_lines *lines, lp_span number, table *t)
 {
-    const char mark = lp_first((lp_span){lp_before(cell, ".,").end, cell.end});
-    if (mark && t->mark && mark != t->mark)
-        return LP_BAD_LINE(lines,
-                           "\"%s\" has another decimal mark than the numbers before it; write "
+    const lp_span whole = lp_before(number, ".,");
+    t->has_point = t->has_point || lp_has_any(number, ".");
+    t->has_comma = t->has_comma || lp_has_any(number, ",");
+    if (t->doubtful.number == 0 && number.end - whole.end == 4 && !lp_is_empty(whole) &&
+        lp_first(whole) != '0') {
+        t->doubtful = *lines;
+        t->doubtful.line = number;
+    }
+    if (t->has_point && t->has_comma && t->doubtful.number > 0)
+        return LP_BAD_LINE(&t->doubtful,
+                           "the file uses both decimal marks, so \"%s\" is unclear; write "
                            "thousands without a mark",
-                           lp_quote(cell).text);
-    if (mark)
-        t->mark = mark;
+                           lp_quote(t->doubtful.line).text);
     return PERIODIC_OK;
 }
 
@@ -153,14 +162,14 @@ static bool is_aside(lp_span line, char separator)
     lp_cells cells;
     lp_split(line, separator, &cells);
     const lp_span first = lp_cell(&cells, 0);
-    return lp_is_empty(lp_strip_start(line, LP_BLANKS "-=_*+,;")) ||
+    return lp_is_empty(lp_strip_start(line, LP_BLANKS "-=_*+,;\"")) ||
            lp_equals(first, "total|totals|sum|合计|总计") ||
            lp_starts_with(first, "note:|notes:|source:|注:|备注:|说明:");
 }
 
 periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
 {
-    table t = {.mark = 0};
+    table t = {0};
     lp_soil_columns *columns = &t.columns;
     (void)lp_find_soil_columns(&lines, columns);
     LP_TRY(lp_check_soil_columns(&lines, columns));

@@ -52,10 +52,11 @@ static lp_column_role role_of(lp_span text, lp_span units, bool bracketed)
     return LP_UNKNOWN_COLUMN;
 }
 
-static lp_heading describe(lp_span text, lp_span unit_cell)
+lp_heading lp_describe_heading(lp_span text, lp_span unit_cell)
 {
-    const lp_span units = lp_is_empty(unit_cell) ? text : unit_cell;
-    const bool bracketed = lp_has_any(text, "([") || !lp_is_empty(unit_cell);
+    const bool has_unit_cell = lp_key_of(unit_cell).text[0] != '\0';
+    const lp_span units = has_unit_cell ? unit_cell : text;
+    const bool bracketed = has_unit_cell || lp_has_any(text, "([");
     const lp_column_role role = role_of(text, units, bracketed);
     const lp_unit *unit =
         unit_in(units, role == LP_TIME_COLUMN ? LP_TIME_UNIT : LP_ACCELERATION_UNIT);
@@ -155,12 +156,16 @@ periodic_status lp_find_headings(const lp_lines *above, const lp_lines *last, si
     headings->count = separator ? width : 0;
 
     size_t recognised = 0;
+    headings->unit_count = 0;
     for (size_t i = 0; i < headings->count; i++) {
-        headings->column[i] = describe(names.cell[i], lp_cell(&units, i));
+        headings->column[i] = lp_describe_heading(names.cell[i], lp_cell(&units, i));
+        headings->unit_count +=
+            headings->column[i].role == LP_ACCELERATION_COLUMN && headings->column[i].unit;
         recognised += headings->column[i].role != LP_UNKNOWN_COLUMN ||
                       lp_equals(lp_span_of(lp_key_of(names.cell[i]).text), COMPONENT_NAMES);
     }
-    headings->name_channels = recognised == width || lp_is_one_of(separator, ";\t") ||
+    headings->name_channels = recognised == width || headings->unit_count >= 2 ||
+                              lp_is_one_of(separator, ";\t") ||
                               (separator == ',' && (recognised > 0 || width <= 4));
     return PERIODIC_OK;
 }

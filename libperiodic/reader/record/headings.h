@@ -25,8 +25,12 @@ typedef struct {
     size_t count;       /* the number of columns, or 0 if they have no headings */
     lp_lines place;     /* of their first line */
     bool name_channels; /* they are surely not a title that happens to have as many words */
+    size_t unit_count;  /* how many state a unit of acceleration */
     lp_heading column[LP_MAX_CELLS];
 } lp_headings;
+
+/* `unit_cell` is the heading's cell in a row of units, or is empty. */
+lp_heading lp_describe_heading(lp_span text, lp_span unit_cell);
 
 /* Finds headings for `width` columns in the last line of a header, or in the line above it if the
  * last is a row of units. */

@@ -1,14 +1,15 @@
 /* Plain text and CSV: free text, perhaps headings, and then one column, columns with or without
  * times, or several values a line. DEEPSOIL's files are times and values in g under a line that
  * gives their count and step. */
+#include "reader/record/doubts.h"
 #include "reader/record/formats.h"
 #include "reader/record/headings.h"
 #include "reader/record/preamble.h"
 #include "reader/record/prose.h"
+#include "reader/record/text_columns.h"
 #include "reader/record/time_column.h"
 #include "reader/text/number.h"
 
-#include <math.h>
 #include <stdio.h>
 
 #define NO_COLUMN SIZE_MAX
@@ -61,6 +62,15 @@ static void read_sizes(table *t, periodic_record *record)
     }
 }
 
+/* A title with as many words as there are columns must not pass for their headings. */
+static bool headings_are_sure(const table *t)
+{
+    for (size_t i = 0; i < t->headings.count; i++)
+        if (t->headings.column[i].role == LP_TIME_COLUMN && lp_runs_one_way(&t->grid, i))
+            return true;
+    return t->headings.name_channels || t->headings.unit_count > 0;
+}
+
 /* Reads the text from `lines` down to the line `last`. */
 static periodic_status read_header(lp_lines lines, const lp_lines *last, table *t)
 {
@@ -69,16 +79,19 @@ static periodic_status read_header(lp_lines lines, const lp_lines *last, table *
         above = next;
     LP_TRY(lp_find_headings(&above, last, t->grid.width, &t->headings));
 
-    /* One column's unit must not be taken for another's. */
-    const bool headings_apart = t->headings.count > 1 && t->headings.name_channels;
-    const size_t end = headings_apart ? t->headings.place.number : last->number + 1;
+    if (t->headings.count > 1 && !headings_are_sure(t))
+        t->headings.count = 0;
+
+    /* Headings are not read as prose, so that one column's unit cannot be taken for another's. */
+    const size_t end = t->headings.count > 1 ? t->headings.place.number : last->number + 1;
     lp_prose prose = {0};
     while (lp_next_line(&lines) && lines.number < end)
         lp_read_prose(&lines, &prose);
     for (size_t i = 0; i < t->headings.count; i++)
         prose.names_acceleration |= t->headings.column[i].role == LP_ACCELERATION_COLUMN;
-    if (!headings_apart && t->headings.count > 1 && prose.time_step + (double)prose.count > 0.0)
-        t->headings.count = 0;
+    if (prose.scale_line > 0)
+        lp_warn("%s, line %zu: the header speaks of a factor, which was not applied", lines.format,
+                prose.scale_line);
     return lp_apply_prose(&prose, &t->common);
 }
 
@@ -124,7 +137,8 @@ static void find_time_column(table *t)
         } else if (last >= 2 && may_count_rows(t, 1) && lp_even_step(grid, 0) == 1.0 &&
                    lp_runs_one_way(grid, 1)) {
             t->time = 1;
-        } else if (heading_of(t, 0).role != LP_ACCELERATION_COLUMN && first_column_is_time(grid)) {
+        } else if (!(heading_of(t, 0).unit && t->headings.name_channels) &&
+                   first_column_is_time(grid)) {
             t->time = 0;
         } else if (may_count_rows(t, last) && lp_even_step(grid, last) > 0.0) {
             t->time = last;
@@ -140,8 +154,9 @@ static periodic_status read_time_step(table *t)
     double step = 0.0;
     LP_TRY(lp_require_even_step(&t->grid, t->time, &step));
     const lp_heading heading = heading_of(t, t->time);
-    const bool is_open = !heading.unit && (step >= 1.0 || heading.has_unknown_unit);
-    const double seconds = heading.unit ? step * heading.unit->size : step;
+    const lp_unit *unit = heading.role == LP_TIME_COLUMN ? heading.unit : NULL;
+    const bool is_open = !unit && (step >= 1.0 || heading.has_unknown_unit);
+    const double seconds = unit ? step * unit->size : step;
     const double stated = t->common.time_step;
     if (stated > 0.0 &&
         !(is_open ? lp_column_step_fits(step, stated) : lp_same_step(seconds, stated)))
@@ -153,6 +168,16 @@ static periodic_status read_time_step(table *t)
     else if (stated == 0.0)
         t->common.time_step = seconds;
     return PERIODIC_OK;
+}
+
+static bool repeats_times(const table *t, size_t column)
+{
+    if (t->time == NO_COLUMN)
+        return false;
+    for (size_t row = 0; row < lp_grid_height(&t->grid); row++)
+        if (lp_grid_at(&t->grid, row, column) != lp_grid_at(&t->grid, row, t->time))
+            return false;
+    return true;
 }
 
 static periodic_status add_columns(table *t, periodic_record *record)
@@ -168,54 +193,23 @@ static periodic_status add_columns(table *t, periodic_record *record)
     for (size_t i = 0; i < t->grid.width; i++) {
         const lp_heading heading = heading_of(t, i);
         if (i == t->time || i == t->index || heading.role == LP_OTHER_COLUMN ||
-            (heading.role == LP_TIME_COLUMN && t->headings.name_channels))
+            (t->grid.width > 2 && heading.role != LP_ACCELERATION_COLUMN && repeats_times(t, i)))
             continue;
+        if (heading.role == LP_TIME_COLUMN && t->headings.name_channels && t->grid.width > 2)
+            return LP_BAD_LINE(&t->headings.place,
+                               "columns %zu and %zu hold different times; keep one of them",
+                               t->time + 1, i + 1);
         lp_channel channel = t->common;
         channel.name = lp_quote(heading.text);
         if (lp_is_empty(heading.text))
             (void)snprintf(channel.name.text, sizeof channel.name.text, "column %zu", i + 1);
-        if (heading.role == LP_ACCELERATION_COLUMN && heading.unit) {
+        if (heading.role == LP_ACCELERATION_COLUMN && (heading.unit || heading.has_unknown_unit)) {
             channel.unit = heading.unit;
             channel.unit_is_custom = false;
         }
         LP_TRY(lp_add_column(record, &t->grid, i, channel));
     }
     return record->channel_count > 0 ? PERIODIC_OK : lp_not_acceleration(&t->headings.place);
-}
-
-/* Neighbours in time differ less than others, so channels side by side are smoother downwards. */
-static bool is_smoother_downwards(const lp_grid *grid)
-{
-    double across = 0.0, down = 0.0;
-    for (size_t i = grid->width; i < grid->count; i++) {
-        across += fabs(grid->values[i] - grid->values[i - 1]);
-        down += fabs(grid->values[i] - grid->values[i - grid->width]);
-    }
-    return grid->row_count >= 8 && grid->count % grid->width == 0 && down < 0.8 * across;
-}
-
-/* With no times and no count to vouch for a series, says what else it could be. */
-static void warn_of_doubts(const lp_grid *grid)
-{
-    if (grid->width > 1 && grid->row_count > 1 && (grid->width <= 3 || is_smoother_downwards(grid)))
-        lp_warn("%s: no column holds times, so the %zu values on each line were read as samples in "
-                "turn; if they are channels, give each column a heading",
-                grid->format, grid->width);
-    if (grid->width > 1)
-        return;
-    if (grid->count >= 20 && lp_runs_one_way(grid, 0))
-        lp_warn("%s: the values go one way, as times do; check that they are accelerations",
-                grid->format);
-    for (size_t i = 2; i < grid->row_count; i++) {
-        const lp_grid_row *row = &grid->rows[i];
-        const uint32_t gap = row->line - row[-1].line, gap_before = row[-1].line - row[-2].line;
-        if (gap != gap_before) {
-            lp_warn("%s, line %u: a line with no value was skipped; if a sample is missing there, "
-                    "all later ones are early",
-                    grid->format, (unsigned)row[gap > gap_before ? 0 : -1].line - 1);
-            return;
-        }
-    }
 }
 
 static periodic_status add_series(table *t, periodic_record *record)
@@ -227,16 +221,17 @@ static periodic_status add_series(table *t, periodic_record *record)
         return lp_not_acceleration(&t->headings.place);
     if (is_bare && heading.role == LP_ACCELERATION_COLUMN) {
         t->common.name = lp_quote(heading.text);
-        t->common.unit = heading.unit ? heading.unit : t->common.unit;
+        t->common.unit = heading.unit || heading.has_unknown_unit ? heading.unit : t->common.unit;
     }
     if (t->common.stated_count != t->grid.count && !count_means_series(t))
-        warn_of_doubts(&t->grid);
+        lp_warn_of_doubts(&t->grid);
     return lp_add_series(record, &t->grid, t->common);
 }
 
 periodic_status lp_read_plain(lp_lines lines, periodic_record *record)
 {
     table t = {.time = NO_COLUMN, .index = NO_COLUMN};
+    LP_TRY(lp_drop_text_columns(&record->storage, &lines));
     lp_lines header_end = lines;
     LP_TRY(lp_skip_preamble(&header_end));
     lp_lines data = header_end;

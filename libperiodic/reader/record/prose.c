@@ -152,6 +152,8 @@ void lp_read_prose(const lp_lines *lines, lp_prose *prose)
     read_quantity(lines, prose);
     read_steps(lines->line, STEP_WORDS, false, prose);
     read_steps(lines->line, RATE_WORDS, true, prose);
+    if (lp_contains(lines->line, "scale factor|scaling factor|multiply|divide by|比例系数|乘以"))
+        prose->scale_line = lines->number;
     if (prose->count == 0)
         prose->count = count_in(lines->line);
 }

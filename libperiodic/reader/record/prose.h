@@ -15,6 +15,7 @@ typedef struct {
     size_t count;
     bool units_differ, steps_differ;
     bool names_acceleration;
+    size_t scale_line; /* one that speaks of a factor on the values, or 0 */
     lp_lines
         other_quantity; /* a line that names velocity or displacement, unless its number is 0 */
 } lp_prose;

@@ -15,7 +15,8 @@ bool lp_next_line(lp_lines *lines)
         const lp_span line = lp_before(next.rest, "\n");
         next.rest.start = line.end < next.rest.end ? line.end + 1 : line.end;
         next.number++;
-        if (!lp_is_empty(lp_strip_start(line, LP_BLANKS ",;\""))) {
+        if (!lp_is_empty(lp_strip_start(line, LP_BLANKS ",;\"")) ||
+            lp_equals(line, LP_EMPTY_CELL)) {
             next.line = lp_strip_end(line, LP_BLANKS ",;");
             *lines = next;
             return true;

@@ -11,6 +11,9 @@ enum {
     LP_MAX_HEADER_LINE_SIZE = 8000
 };
 
+/* How CSV writes a missing value that has a line to itself, so that it is not a blank row. */
+#define LP_EMPTY_CELL "\"\""
+
 /* A place in a text. Copy it to look ahead. */
 typedef struct {
     const char *format; /* its name, for messages */

@@ -61,12 +61,13 @@ static bool scan_fields(scan *s, lp_span line)
 {
     line = lp_strip_start(line, s->mark == ',' ? LP_BLANKS ";" : LP_BLANKS ";,");
     const char separator = separator_of(line, s->mark);
+    s->bad = (lp_span){line.start, line.start};
     while (!lp_is_empty(lp_strip_start(line, LP_BLANKS ",;\""))) {
         s->bad = lp_take_cell(&line, separator);
         if (!(separator == LP_ANY_BLANK ? scan_joined(s, s->bad) : scan_one(s, s->bad)))
             return false;
     }
-    return true;
+    return s->count > 0;
 }
 
 /* Fortran fields that are full, so that not even a sign parts them. Each has one point. */
@@ -122,7 +123,7 @@ char lp_decimal_mark(lp_lines lines, const char *stop)
 periodic_status lp_read_numbers(const lp_lines *lines, char mark, size_t capacity, double *values,
                                 size_t *count)
 {
-    scan s = {.mark = mark, .capacity = capacity, .values = values, .bad = lines->line};
+    scan s = {.mark = mark, .capacity = capacity, .values = values};
     if (scan_line(&s, lines->line)) {
         *count = s.count;
         return PERIODIC_OK;
