@@ -3,3 +3,4 @@ cushioned_pile_raft = executable('cushioned_pile_raft', 'cushioned_pile_raft.c',
 periodic_foundation = executable('periodic_foundation', 'periodic_foundation.c',
   dependencies: [periodic_dep, math_dep])
 bearing_damage = executable('bearing_damage', 'bearing_damage.c', dependencies: periodic_dep)
+earthquake = executable('earthquake', 'earthquake.c', dependencies: [periodic_dep, math_dep])

@@ -62,6 +62,7 @@ suites = {
   'foundation/test_published': as_user,
   'foundation/test_kinematic': as_user,
   'foundation/test_sweep': as_user,
+  'system/test_el_centro': as_user,
   'system/test_histories': as_user,
   'system/test_transfer': as_user,
 }
@@ -76,6 +77,7 @@ foreach path, linkage : suites
 endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
+test('earthquake', earthquake, suite: 'examples', timeout: 600)
 test('bearing_damage', bearing_damage, suite: 'examples')
 test('periodic_foundation', periodic_foundation, suite: 'examples')
 

@@ -7,13 +7,13 @@
 #include "soil/wave_path.h"
 
 static periodic_status create_path(lp_arena *arena, const periodic_soil *soil,
-                                   periodic_body_wave wave, lp_station from, lp_station to,
+                                   periodic_body_wave wave, lp_site_point from, lp_site_point to,
                                    lp_wave_path *path)
 {
     LP_TRY(lp_soil_check(soil));
     LP_TRY(lp_check_body_wave(wave));
-    LP_TRY(lp_check_station(soil, "from_depth", "from_field", from));
-    LP_TRY(lp_check_station(soil, "to_depth", "to_field", to));
+    LP_TRY(lp_check_site_point(soil, "from_depth", "from_field", from));
+    LP_TRY(lp_check_site_point(soil, "to_depth", "to_field", to));
     return lp_wave_path_create(arena, soil, wave, from, to, path);
 }
 
@@ -37,8 +37,9 @@ periodic_status periodic_soil_transfer(const periodic_soil *soil, periodic_body_
 {
     lp_arena arena = {0};
     lp_wave_path path;
-    periodic_status status = create_path(&arena, soil, wave, (lp_station){from_depth, from_field},
-                                         (lp_station){to_depth, to_field}, &path);
+    periodic_status status =
+        create_path(&arena, soil, wave, (lp_site_point){from_depth, from_field},
+                    (lp_site_point){to_depth, to_field}, &path);
     if (status == PERIODIC_OK)
         status = transfer(&arena, &path, count, frequency_hz, ratios);
     return lp_arena_finish(&arena, status);
@@ -98,8 +99,9 @@ periodic_status periodic_soil_response(const periodic_soil *soil, const periodic
     lp_job_start(&job, options);
     lp_arena arena = {0};
     lp_wave_path path;
-    periodic_status status = create_path(&arena, soil, wave, (lp_station){from_depth, from_field},
-                                         (lp_station){to_depth, to_field}, &path);
+    periodic_status status =
+        create_path(&arena, soil, wave, (lp_site_point){from_depth, from_field},
+                    (lp_site_point){to_depth, to_field}, &path);
     if (status == PERIODIC_OK)
         status = respond(&job, &path, motion, result);
     return lp_arena_finish(&arena, status);

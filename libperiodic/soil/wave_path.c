@@ -12,8 +12,8 @@ enum {
     RESCALING = 16 /* stretches after which amplitudes are brought back to size */
 };
 
-periodic_status lp_check_station(const periodic_soil *soil, const char *depth_name,
-                                 const char *field_name, lp_station station)
+periodic_status lp_check_site_point(const periodic_soil *soil, const char *depth_name,
+                                    const char *field_name, lp_site_point station)
 {
     LP_TRY(lp_check_range(depth_name, station.depth, 0.0, LP_MAX_COORDINATE, "m"));
     if (lp_soil_is_under_base(soil, station.depth))
@@ -37,7 +37,7 @@ static double complex contrast_under(const periodic_soil *soil, size_t layer,
 }
 
 periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
-                                    periodic_body_wave wave, lp_station from, lp_station to,
+                                    periodic_body_wave wave, lp_site_point from, lp_site_point to,
                                     lp_wave_path *path)
 {
     *path = (lp_wave_path){.stretches = LP_NEW(arena, lp_stretch, soil->layer_count + 2),

@@ -12,11 +12,11 @@
 typedef struct {
     double depth;
     periodic_wave_field field;
-} lp_station;
+} lp_site_point;
 
 /* `depth_name` and `field_name` are those of the user's arguments. */
-periodic_status lp_check_station(const periodic_soil *soil, const char *depth_name,
-                                 const char *field_name, lp_station station);
+periodic_status lp_check_site_point(const periodic_soil *soil, const char *depth_name,
+                                    const char *field_name, lp_site_point station);
 
 /* A stretch of one material. */
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
 } lp_wave_path;
 
 periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
-                                    periodic_body_wave wave, lp_station from, lp_station to,
+                                    periodic_body_wave wave, lp_site_point from, lp_site_point to,
                                     lp_wave_path *path);
 
 /* The seconds that a wave takes from end to end. */

@@ -20,12 +20,13 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
     LP_TRY(lp_foundation_ground(arena, system->ground, &solution->soil));
     if (!system->has_record_depth)
         return PERIODIC_OK;
-    LP_TRY(lp_check_station(&system->ground->soil, "the records' depth", "field", system->record));
-    const lp_station from = {system->record.depth + system->ground->cushion.thickness,
-                             system->record.field};
+    LP_TRY(
+        lp_check_site_point(&system->ground->soil, "the records' depth", "field", system->record));
+    const lp_site_point from = {system->record.depth + system->ground->cushion.thickness,
+                                system->record.field};
     for (periodic_body_wave wave = PERIODIC_S_WAVE; wave <= PERIODIC_P_WAVE; wave++)
         LP_TRY(lp_wave_path_create(arena, &solution->soil, wave, from,
-                                   (lp_station){0.0, PERIODIC_WITHIN}, &solution->paths[wave]));
+                                   (lp_site_point){0.0, PERIODIC_WITHIN}, &solution->paths[wave]));
     return PERIODIC_OK;
 }
 

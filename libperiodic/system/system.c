@@ -104,8 +104,9 @@ periodic_status periodic_system_set_record_depth(periodic_system *system, double
                                                  periodic_wave_field field)
 {
     LP_REQUIRE(system);
-    LP_TRY(lp_check_station(&(periodic_soil){0}, "depth", "field", (lp_station){depth, field}));
-    system->record = (lp_station){depth, field};
+    LP_TRY(
+        lp_check_site_point(&(periodic_soil){0}, "depth", "field", (lp_site_point){depth, field}));
+    system->record = (lp_site_point){depth, field};
     system->has_record_depth = true;
     return PERIODIC_OK;
 }

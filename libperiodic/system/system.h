@@ -35,7 +35,7 @@ struct periodic_system {
     periodic_foundation *ground; /* NULL if rigid; with neither raft nor piles if only a soil */
     lp_isolation isolation;
     lp_slab raft, slab;
-    lp_station record;
+    lp_site_point record;
     lp_point centre;
     double highest_hz;
     bool has_foundation, has_record_depth, has_centre, rocks;

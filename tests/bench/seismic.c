@@ -1,4 +1,5 @@
-/* The time of a whole seismic analysis, and how it grows with the record's length. */
+/* The time of a whole seismic analysis, and how it grows with the record's length.
+ * Usage: seismic [X Y Z]   These are records; without them the motion is synthetic. */
 #include "bench/timing.h"
 #include "support/seismic_cases.h"
 
@@ -47,11 +48,12 @@ static periodic_motion *repeated(const periodic_motion *motion, size_t times)
     return longer;
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     periodic_motion *records[2][3];
     for (size_t axis = 0; axis < 3; axis++) {
-        records[0][axis] = create_synthetic_motion(axis + 1, 5372, 0.01, 20.0);
+        records[0][axis] = argc > 3 ? read_motion(argv[axis + 1])
+                                    : create_synthetic_motion(axis + 1, 5372, 0.01, 20.0);
         records[1][axis] = repeated(records[0][axis], 10);
     }
     periodic_system *systems[2] = {create_isolated_baseline(), create_isolated_baseline()};
@@ -65,6 +67,7 @@ int main(void)
             for (int j = 0; j < 2; j++)
                 seconds[i][j] = fmin(seconds[i][j], time_response(systems[i], records[j]));
     }
+    printf("Motion: %s\n", argc > 3 ? argv[1] : "synthetic");
     report_heading(unit);
     report("foundation, bearings, 8 storeys, to 25 Hz", seconds[0][0], unit, 10.0);
     report("the same, ten times as long", seconds[0][1], unit, 15.0 * seconds[0][0] / unit);

@@ -86,8 +86,10 @@ START_TEST(echoes_do_not_wrap_round)
     double *input = samples_of(motion), *output = samples_of(surface);
     for (size_t i = 0; i < periodic_motion_count(surface); i++) {
         double expected = 0.0, share = transmission;
-        for (size_t delay = crossing; delay <= i; delay += 2 * crossing, share *= reflection)
+        for (size_t delay = crossing; delay <= i; delay += 2 * crossing) {
             expected += i - delay < count ? share * input[i - delay] : 0.0;
+            share *= reflection;
+        }
         ck_assert_double_eq_tol(output[i], expected, 1e-4);
     }
     periodic_motion *never = NULL;

@@ -9,27 +9,23 @@ START_TEST(matches_deepsoil)
     enum {
         SAMPLES = 11800
     };
-    static double record[SAMPLES + 1][2], expected[SAMPLES][2], input[SAMPLES];
-    ck_assert_uint_eq(read_shared_table("records/deepsoil_ChiChi.txt", 2, SAMPLES + 1, *record),
-                      SAMPLES + 1);
+    static double expected[SAMPLES][2];
+    periodic_motion *motion = read_motion(shared_file("records/deepsoil_ChiChi.txt")),
+                    *surface = NULL;
     ck_assert_uint_eq(
         read_shared_table("reference/deepsoil/ex2a-le_surface_acc.csv", 2, SAMPLES, *expected),
         SAMPLES);
     double peak = 0.0;
-    for (size_t i = 0; i < SAMPLES; i++) {
-        input[i] = record[i + 1][1];
+    for (size_t i = 0; i < SAMPLES; i++)
         peak = fmax(peak, fabs(expected[i][1]));
-    }
     const soil_case site = {{{20.0, {500.0, 0.3, 20e3 / 9.80665, 0.0}}},
                             {760.0, 0.3, 25e3 / 9.80665, 0.02}};
     periodic_soil *soil = create_soil(&site);
-    periodic_motion *motion = NULL, *surface = NULL;
-    assert_ok(periodic_motion_create(SAMPLES, input, 0.005, &motion));
     assert_ok(periodic_soil_response(soil, NULL, PERIODIC_S_WAVE, 20.0, PERIODIC_OUTCROP, 0.0,
                                      PERIODIC_WITHIN, motion, &surface));
     double *found = samples_of(surface);
     for (size_t i = 0; i < SAMPLES; i++)
-        ck_assert_double_eq_tol(found[i], expected[i][1], 1e-4 * peak);
+        ck_assert_double_eq_tol(found[i] / 9.80665, expected[i][1], 1e-4 * peak);
     free(found);
     periodic_motion_free(surface);
     periodic_motion_free(motion);

@@ -32,6 +32,16 @@ periodic_motion *create_synthetic_motion(uint64_t seed, size_t count, double tim
     return motion;
 }
 
+periodic_motion *read_motion(const char *path)
+{
+    periodic_record *record = NULL;
+    periodic_motion *motion = NULL;
+    must(periodic_record_read(path, &record));
+    must(periodic_record_motion(record, PERIODIC_ONLY_CHANNEL, NULL, 0.0, &motion));
+    periodic_record_free(record);
+    return motion;
+}
+
 double *samples_of(const periodic_motion *motion)
 {
     const size_t count = periodic_motion_count(motion);

@@ -9,6 +9,9 @@
 periodic_motion *create_synthetic_motion(uint64_t seed, size_t count, double time_step,
                                          double highest_hz);
 
+/* From a file of one channel that states its unit and time step. */
+periodic_motion *read_motion(const char *path);
+
 /* The motion's accelerations, to be released with free. */
 double *samples_of(const periodic_motion *motion);
 
