@@ -1,0 +1,109 @@
+"""Seismic isolation design: foundation impedance, band gaps and rubber bearings.
+
+Units are SI and frequencies are in Hz. Axes are right-handed with z up, indices start at 0, and
+the time factor is exp(+iωt). Figures are in libperiodic.plot.
+"""
+
+import importlib as _importlib
+import typing as _typing
+
+from ._core import library as _library
+from ._core.computation import Options
+from ._core.errors import (
+    CannotOpenError,
+    InvalidArgumentError,
+    InvalidFileError,
+    InvalidModelError,
+    NotConvergedError,
+    PeriodicError,
+    PeriodicWarning,
+    TooLargeError,
+)
+from ._models.axes import DOFS
+from ._models.bearing import Bearing, Columns
+from ._models.building import Building, BuildingModes, Mode
+from ._models.cell import ApproximateEdge, Cell
+from ._models.damage import Diagnosis, Pattern, PlateRatio
+from ._models.design import Candidate, Design, Ranking
+from ._models.foundation import Foundation, Impedance, InputMotion
+from ._models.material import Material
+from ._models.motion import Motion, Peak
+from ._models.piles import Piles, grid
+from ._models.raft import Raft
+from ._models.reader import Channel, RecordContents, read_record, read_soil, record_contents
+from ._models.soil import Soil, SoilModes
+from ._models.springs import Springs
+from ._models.stack import Checks, Stack, StackResponse
+from ._models.system import Bearings, Response, System
+from ._opensees import opensees_script
+from ._study import Study, study
+
+__all__ = [
+    "ApproximateEdge",
+    "Bearing",
+    "Bearings",
+    "Building",
+    "BuildingModes",
+    "Candidate",
+    "CannotOpenError",
+    "Cell",
+    "Channel",
+    "Checks",
+    "Columns",
+    "DOFS",
+    "Design",
+    "Diagnosis",
+    "Foundation",
+    "Impedance",
+    "InputMotion",
+    "InvalidArgumentError",
+    "InvalidFileError",
+    "InvalidModelError",
+    "Material",
+    "Mode",
+    "Motion",
+    "NotConvergedError",
+    "Options",
+    "Pattern",
+    "Peak",
+    "PeriodicError",
+    "PeriodicWarning",
+    "Piles",
+    "PlateRatio",
+    "Raft",
+    "Ranking",
+    "RecordContents",
+    "Response",
+    "Soil",
+    "SoilModes",
+    "Springs",
+    "Stack",
+    "StackResponse",
+    "Study",
+    "System",
+    "TooLargeError",
+    "grid",
+    "opensees_script",
+    "read_record",
+    "read_soil",
+    "record_contents",
+    "study",
+    "version_info",
+]
+
+__version__ = _library.VERSION
+version_info = (
+    _library.VERSION_NUMBER // 10000,
+    _library.VERSION_NUMBER // 100 % 100,
+    _library.VERSION_NUMBER % 100,
+)
+
+if _typing.TYPE_CHECKING:
+    from . import plot as plot
+else:
+
+    def __getattr__(name: str) -> object:
+        """Matplotlib is loaded only when `plot` is first used."""
+        if name == "plot":
+            return _importlib.import_module(".plot", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

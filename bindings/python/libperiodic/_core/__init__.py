@@ -1,0 +1,1 @@
+"""The bridge to the C library: loading, calls, arguments, errors and progress."""

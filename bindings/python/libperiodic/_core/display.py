@@ -1,0 +1,18 @@
+"""Units and text for display."""
+
+_PREFIXES = ("T", 1e12), ("G", 1e9), ("M", 1e6), ("k", 1e3)
+_JOINERS = "\u200c\u200d"
+
+
+def prefixed(unit: str, largest: float) -> tuple[str, float]:
+    """For newtons and pascals, the unit that suits values up to `largest`, and its size."""
+    if unit.startswith(("N", "Pa")):
+        for prefix, size in _PREFIXES:
+            if largest >= size:
+                return prefix + unit, size
+    return unit, 1.0
+
+
+def printable(text: str) -> str:
+    """Text that cannot steer a terminal or break a line."""
+    return "".join(c if c.isprintable() or c in _JOINERS else " " for c in text)

@@ -1,0 +1,75 @@
+"""The package's exceptions, and the way its warnings reach the user."""
+
+import difflib
+import inspect
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+
+class PeriodicError(Exception):
+    """The base of every error that libperiodic raises about a model or a computation."""
+
+
+class InvalidArgumentError(PeriodicError, ValueError):
+    """A value is not finite, is out of range, or has the wrong shape."""
+
+
+class InvalidModelError(PeriodicError, ValueError):
+    """Parts of a model are missing or do not fit together."""
+
+
+class TooLargeError(PeriodicError, MemoryError):
+    """The work is past the memory limit or a stated size limit."""
+
+
+class NotConvergedError(PeriodicError, RuntimeError):
+    """A solver could not vouch for its answer."""
+
+
+class InvalidFileError(PeriodicError, ValueError):
+    """A file cannot be understood."""
+
+
+class CannotOpenError(PeriodicError, OSError):
+    """A path is not that of a file that may be read."""
+
+
+class PeriodicWarning(UserWarning):
+    """A result may be worse than was asked. Show it to whoever uses the number."""
+
+
+_collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
+
+
+@contextmanager
+def collecting_warnings() -> Iterator[list[str]]:
+    """Divert our warnings to a list. Unlike warnings.catch_warnings, it affects one thread."""
+    messages: list[str] = []
+    token = _collected.set(messages)
+    try:
+        yield messages
+    finally:
+        _collected.reset(token)
+
+
+def warn(message: str) -> None:
+    """Issue a PeriodicWarning at the line that called into the package."""
+    collected = _collected.get()
+    if collected is not None:
+        collected.append(message)
+        return
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").startswith("libperiodic."):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, PeriodicWarning, stacklevel=level)
+
+
+def suggestion(word: object, known: Iterable[str]) -> str:
+    """The end of a message about an unknown word: the nearest known one, or else all of them."""
+    by_lower_case = {name.lower(): name for name in known}
+    nearest = difflib.get_close_matches(str(word).lower(), by_lower_case, n=1)
+    if nearest:
+        return f"did you mean {by_lower_case[nearest[0]]!r}?"
+    return "the choices are " + (", ".join(map(repr, by_lower_case.values())) or "none")

@@ -1,0 +1,1 @@
+"""One class for each handle of the C library, with the results that it gives."""

@@ -1,0 +1,117 @@
+"""Rafts, pile groups, piled rafts and cushioned pile rafts."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Unpack
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .._core.arguments import flag, instance, one_or_several, optional, vector
+from .._core.computation import OPTIONS, Options, compute
+from .._core.library import call, create, lib
+from .._core.values import Complexes, Floats, Model, Result
+from .axes import Dof, dof_index
+from .material import Layer, layer
+from .piles import Piles
+from .raft import Raft
+from .soil import Soil
+from .springs import Springs, springs_of
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Impedance(Result):
+    """Forces and moments for a unit motion, about the origin of the plan on the raft's underside.
+
+    frequencies: in Hz.
+    matrix: (n, 6, 6) over ux, uy, uz, rx, ry, rz, in N/m, N and N m.
+    solved: true where a frequency was solved, and false where it was interpolated.
+    errors: (n, 6), the estimated relative error of each diagonal term, if that was asked for.
+    """
+
+    frequencies: Floats
+    matrix: Complexes
+    solved: NDArray[np.bool_] = field(repr=False)
+    errors: Floats | None
+    warnings: tuple[str, ...]
+
+    def term(self, row: Dof, column: Dof | None = None) -> Complexes:
+        """One term at every frequency: term("ry") is rocking, and term("ux", "ry") coupling."""
+        return self.matrix[:, dof_index(row), dof_index(row if column is None else column)]
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class InputMotion(Result):
+    """The motion of the massless raft for a unit motion of the free field.
+
+    frequencies: in Hz.
+    motion: (n, 3, 6), ux to rz in m/m and rad/m, for a free field along x, y and z.
+    matrix: (n, 6, 6), the impedance.
+    """
+
+    frequencies: Floats
+    motion: Complexes
+    matrix: Complexes
+    warnings: tuple[str, ...]
+
+
+class Foundation(Model):
+    """A rigid foundation in a soil. The parts that are given decide its kind.
+
+    raft: without one, the piles have a rigid cap that is clear of the ground.
+    piles: one Piles, or several of different kinds.
+    cushion: the thickness (m) and material of a layer between the raft and the pile heads.
+
+    Frequencies are in Hz.
+    """
+
+    def __init__(
+        self,
+        soil: Soil,
+        *,
+        raft: Raft | None = None,
+        piles: Piles | Iterable[Piles] | None = None,
+        cushion: Layer | None = None,
+    ) -> None:
+        self.soil = instance("soil", soil, Soil)
+        self.raft = optional("raft", raft, Raft)
+        self.piles = one_or_several("piles", piles, Piles)
+        self.cushion = None if cushion is None else layer("cushion", cushion)
+        handle = create(lib.periodic_foundation_create, soil, free=lib.periodic_foundation_free)
+        if self.raft:
+            self.raft._place(handle)
+        if self.cushion:
+            call(lib.periodic_foundation_set_cushion, handle, *self.cushion)
+        for group in self.piles:
+            call(lib.periodic_foundation_add_piles, handle, group, len(group.xy), group.xy)
+        self._freeze(handle)
+
+    def impedance(
+        self, frequencies: ArrayLike, *, estimate_errors: bool = False, **options: Unpack[Options]
+    ) -> Impedance:
+        """The dynamic stiffness. `estimate_errors` solves again, which takes ten times as long."""
+        frequencies = vector("frequencies", frequencies)
+        count = len(frequencies)
+        matrix = np.zeros((count, 6, 6), complex)
+        solved = np.ones(count, np.intc)
+        errors = np.zeros((count, 6)) if flag("estimate_errors", estimate_errors) else None
+        sweep = self, OPTIONS, count, frequencies, matrix
+        if errors is None and count == 1:
+            warnings = compute("impedance", options, lib.periodic_foundation_impedance, *sweep)
+        else:
+            detailed = lib.periodic_foundation_impedance_detailed
+            warnings = compute("impedance", options, detailed, *sweep, solved, errors)
+        return Impedance(frequencies, matrix, solved.astype(bool), errors, warnings)
+
+    def springs(self, frequency: float, **options: Unpack[Options]) -> Springs:
+        """The impedance at one frequency over 0 Hz, as springs and dashpots."""
+        return springs_of(self, lib.periodic_foundation_springs, frequency, options)
+
+    def input_motion(self, frequencies: ArrayLike, **options: Unpack[Options]) -> InputMotion:
+        """Kinematic interaction under vertically travelling waves."""
+        frequencies = vector("frequencies", frequencies)
+        motion = np.zeros((len(frequencies), 3, 6), complex)
+        matrix = np.zeros((len(frequencies), 6, 6), complex)
+        sweep = self, OPTIONS, len(frequencies), frequencies, motion, matrix
+        warnings = compute("input motion", options, lib.periodic_foundation_input_motion, *sweep)
+        return InputMotion(frequencies, motion, matrix, warnings)

@@ -1,0 +1,147 @@
+"""Reading ground motions and soil profiles. The format is told from the content."""
+
+import math
+import os
+from dataclasses import dataclass
+from typing import BinaryIO, NamedTuple, TypeAlias
+
+from .._core.arguments import choice, instance, number, whole
+from .._core.computation import issue_warnings
+from .._core.errors import InvalidArgumentError
+from .._core.library import Function, call, create, lib, text
+from .._core.values import Handle
+from .motion import Motion, motion_from_handle
+from .soil import Soil, soil_from_handle
+
+Source: TypeAlias = str | os.PathLike[str] | BinaryIO
+
+
+class Channel(NamedTuple):
+    """What a file says of one channel. `unit` and `dt` (s) are None where it leaves them open."""
+
+    name: str
+    unit: str | None
+    dt: float | None
+
+
+@dataclass(frozen=True)
+class RecordContents:
+    format: str
+    channels: tuple[Channel, ...]
+
+
+def record_contents(source: Source) -> RecordContents:
+    """The format and the channels of a ground motion's file, given as a path or open in binary."""
+    record = _open_record(source)
+    return RecordContents(text(lib.periodic_record_format(record)), _channels(record))
+
+
+def read_record(
+    source: Source,
+    *,
+    unit: str | None = None,
+    dt: float | None = None,
+    channel: int | str | None = None,
+) -> Motion:
+    """A ground motion, in m/s², from a path or a file open in binary.
+
+    Give these where the file leaves them open. To contradict the file is an error.
+    unit: of the file's numbers: g, mg, gal, cm/s2, m/s2, mm/s2, ft/s2 or in/s2.
+    dt: the time step, in s.
+    channel: its number from 0, or its name.
+    """
+    record = _open_record(source)
+    if dt is not None and number("dt", dt) <= 0:
+        raise InvalidArgumentError(f"dt is {dt}, but must be positive")
+    motion = create(
+        lib.periodic_record_motion,
+        record,
+        _channel_index(record, channel),
+        None if unit is None else _c_text("unit", unit),
+        0.0 if dt is None else float(dt),
+        free=lib.periodic_motion_free,
+    )
+    issue_warnings()
+    return motion_from_handle(motion)
+
+
+def read_soil(
+    source: Source,
+    *,
+    poisson: float | None = None,
+    density: float | None = None,
+    damping: float | None = None,
+    length_unit: str | None = None,
+    velocity_unit: str | None = None,
+    density_unit: str | None = None,
+    damping_unit: str | None = None,
+    model: int | None = None,
+) -> Soil:
+    """A soil whose half-space is the last row of a table, from a path or a file open in binary.
+
+    poisson, density (kg/m³), damping (a ratio): for the layers that have none.
+    length_unit, velocity_unit, density_unit, damping_unit: for the columns that state none, such
+        as "ft", "km/s", "kN/m3" and "%" or "ratio".
+    model: which one, from 0, where a Geopsy file holds several.
+    """
+    offered: list[tuple[Function, Function, str, object]] = [
+        (lib.periodic_soil_hints_set_poisson, number, "poisson", poisson),
+        (lib.periodic_soil_hints_set_density, number, "density", density),
+        (lib.periodic_soil_hints_set_damping, number, "damping", damping),
+        (lib.periodic_soil_hints_set_length_unit, _c_text, "length_unit", length_unit),
+        (lib.periodic_soil_hints_set_velocity_unit, _c_text, "velocity_unit", velocity_unit),
+        (lib.periodic_soil_hints_set_density_unit, _c_text, "density_unit", density_unit),
+        (lib.periodic_soil_hints_set_damping_unit, _c_text, "damping_unit", damping_unit),
+        (lib.periodic_soil_hints_set_model, whole, "model", model),
+    ]
+    hints = create(lib.periodic_soil_hints_create, free=lib.periodic_soil_hints_free)
+    for setter, checked, name, value in offered:
+        if value is not None:
+            call(setter, hints, checked(name, value))
+    reading = _reading(source, lib.periodic_soil_read, lib.periodic_soil_read_memory)
+    soil = create(*reading, hints, free=lib.periodic_soil_free)
+    issue_warnings()
+    return soil_from_handle(soil)
+
+
+def _c_text(name: str, value: object) -> bytes:
+    encoded = os.fsencode(instance(name, value, str))
+    if b"\0" in encoded:
+        raise InvalidArgumentError(f"{name} holds a null character")
+    return encoded
+
+
+def _reading(source: Source, from_path: Function, from_memory: Function) -> tuple[Handle, ...]:
+    """The function that suits the source, and its first arguments."""
+    if isinstance(source, str | os.PathLike):
+        return from_path, _c_text("the path", os.fspath(source))
+    content = source.read() if hasattr(source, "read") else None
+    if not isinstance(content, bytes):
+        raise TypeError("source must be a path, or a file that is open in binary mode")
+    return from_memory, len(content), content
+
+
+def _open_record(source: Source) -> Handle:
+    reading = _reading(source, lib.periodic_record_read, lib.periodic_record_read_memory)
+    return create(*reading, free=lib.periodic_record_free)
+
+
+def _channels(record: Handle) -> tuple[Channel, ...]:
+    def channel(index: int) -> Channel:
+        name = text(lib.periodic_record_channel_name(record, index))
+        unit = text(lib.periodic_record_unit(record, index))
+        dt = lib.periodic_record_time_step(record, index)
+        return Channel(name, unit or None, None if math.isnan(dt) else dt)
+
+    return tuple(map(channel, range(lib.periodic_record_channel_count(record))))
+
+
+def _channel_index(record: Handle, channel: int | str | None) -> int:
+    if channel is None:
+        return int(lib.PERIODIC_ONLY_CHANNEL)
+    if not isinstance(channel, str):
+        return whole("channel", channel)
+    names = [each.name for each in _channels(record)]
+    if names.count(channel) > 1:
+        raise InvalidArgumentError(f"several channels are named {channel!r}, so give its number")
+    return choice("channel", channel, {name: index for index, name in enumerate(names)})
