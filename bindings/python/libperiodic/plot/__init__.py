@@ -1,0 +1,24 @@
+"""The figures of the reports. Each function returns a Matplotlib Figure: call its savefig.
+
+To see one in a window, pass figure=matplotlib.pyplot.figure() and call pyplot.show().
+"""
+
+from ._bearings import damage, sensitivity
+from ._foundations import foundation, soil
+from ._impedances import impedance
+from ._motions import floor_peaks, histories, spectra
+from ._periodic import dispersion, feasible_region, floor_response
+
+__all__ = [
+    "damage",
+    "dispersion",
+    "feasible_region",
+    "floor_peaks",
+    "floor_response",
+    "foundation",
+    "histories",
+    "impedance",
+    "sensitivity",
+    "soil",
+    "spectra",
+]

@@ -1,0 +1,62 @@
+"""Sensitivities and damage of bearings."""
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from .._models.bearing import Bearing
+from .._models.damage import Diagnosis
+from ._canvas import colour, legend, line_style, panels
+
+_VERDICTS = {
+    "healthy": "No change was detected",
+    "damaged": "One pattern fits",
+    "ambiguous": "Several patterns fit equally well",
+    "no_fit": "No pattern fits",
+}
+
+
+def sensitivity(bearing: Bearing, *, count: int = 5, figure: Figure | None = None) -> Figure:
+    """How much each of the lowest `count` frequencies responds to a change in each layer."""
+    figure, (axes,) = panels(figure, 1, 1, 4.2)
+    lines: dict[str, Artist] = {}
+    modes = zip(bearing.frequencies(count), bearing.sensitivity(count), strict=True)
+    for mode, (frequency, row) in enumerate(modes):
+        label = f"Mode {mode}, {frequency:.4g} Hz"
+        (lines[label],) = axes.plot(row, marker="o", markersize=4, **line_style(mode))
+    axes.set(ylabel="Sensitivity, (Δf / f) / (ΔG / G)", ylim=(0, 1.05 * axes.get_ylim()[1]))
+    _label_layers(axes, bearing.layers)
+    legend(figure, lines)
+    return figure
+
+
+def damage(diagnosis: Diagnosis, *, count: int = 4, figure: Figure | None = None) -> Figure:
+    """The leading `count` patterns of change, with one standard error."""
+    patterns = diagnosis.candidates[:count]
+    figure, all_axes = panels(
+        figure, len(patterns), 1, 1.0 + 1.4 * len(patterns), sharex=True, sharey=True
+    )
+    for rank, (axes, pattern) in enumerate(zip(all_axes, patterns, strict=True)):
+        fits = pattern.tied and diagnosis.verdict != "no_fit"
+        layers = np.flatnonzero(pattern.change)
+        change, error = 100 * pattern.change[layers], 100 * pattern.error[layers]
+        bounded = np.where(np.isfinite(error), error, np.nan)
+        axes.bar(layers, change, 0.6, yerr=bounded, color=colour(0) if fits else "0.7")
+        axes.axhline(0, color="0.3", linewidth=0.8)
+        status = ("fits" if fits else "ruled out") + ("" if len(layers) else "; no layer changed")
+        title = f"Pattern {rank}: χ² = {pattern.chi_squared:.1f}, {status}"
+        axes.set_title(title, loc="left", size=10)
+        axes.set_ylabel("ΔG / G (%)")
+    _label_layers(all_axes[-1], len(patterns[0].change))
+    unseen = sum(pattern.tied for pattern in diagnosis.candidates[count:])
+    figure.suptitle(
+        _VERDICTS[diagnosis.verdict] + (f" ({unseen} more not shown)" if unseen else "")
+    )
+    return figure
+
+
+def _label_layers(axes: Axes, layers: int) -> None:
+    axes.set(xlabel="Rubber layer, from 0 at the base", xlim=(-0.5, layers - 0.5))
+    axes.xaxis.set_major_locator(MaxNLocator(20, integer=True, min_n_ticks=1))

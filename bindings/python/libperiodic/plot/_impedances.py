@@ -1,0 +1,71 @@
+"""Impedance curves."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.figure import Figure
+
+from .._core.display import prefixed
+from .._models.axes import DOFS, Dof, stiffness_unit
+from .._models.foundation import Impedance
+from ._canvas import labelled, legend, line_style, panels
+
+_NAMES = {
+    "ux": "Sway along x",
+    "uy": "Sway along y",
+    "uz": "Vertical",
+    "rx": "Rocking about x",
+    "ry": "Rocking about y",
+    "rz": "Torsion",
+}
+_MOST_MARKERS = 15
+
+_Term = Dof | tuple[Dof, Dof]
+_ALONG_X: list[_Term] = ["ux", "uz", "ry", "rz", ("ux", "ry")]
+_ALONG_BOTH: list[_Term] = [*DOFS, ("ux", "ry"), ("uy", "rx")]
+
+
+def impedance(
+    impedances: Impedance | Mapping[str, Impedance],
+    *,
+    terms: Sequence[_Term] | None = None,
+    figure: Figure | None = None,
+) -> Figure:
+    """The real and imaginary parts of some terms, of one result or of several by label.
+
+    terms: such as ["ux", ("ux", "ry")]; by default the diagonal and the sway-rocking couplings.
+    """
+    results = labelled(impedances)
+    if terms is None:
+        terms = _ALONG_X if all(map(_is_alike_in_x_and_y, results.values())) else _ALONG_BOTH
+    figure, all_axes = panels(figure, len(terms), 2, 0.8 + 2.0 * len(terms), sharex=True)
+    lines: dict[str, Artist] = {}
+    for term, real, imaginary in zip(terms, all_axes[::2], all_axes[1::2], strict=True):
+        row, column = (term, term) if isinstance(term, str) else term
+        largest = max(
+            np.abs(result.term(row, column)).max(initial=0) for result in results.values()
+        )
+        unit, size = prefixed(stiffness_unit(row, column), largest)
+        for index, (label, result) in enumerate(results.items()):
+            order = np.argsort(result.frequencies)
+            frequencies, values = result.frequencies[order], result.term(row, column)[order] / size
+            style = line_style(index) | {"marker": "o" if len(order) <= _MOST_MARKERS else None}
+            (lines[label],) = real.plot(frequencies, values.real, **style)
+            imaginary.plot(frequencies, values.imag, **style)
+        name = _NAMES[row] if row == column else f"Coupling of {row} and {column}"
+        for axes, part in (real, "real"), (imaginary, "imaginary"):
+            axes.set_title(f"{name}, {part} part", size=10)
+            axes.set_ylabel(unit)
+            axes.update_datalim([(0, 0)], updatex=False)
+            axes.autoscale_view()
+    for axes in all_axes[-2:]:
+        axes.set_xlabel("Frequency (Hz)")
+    legend(figure, lines)
+    figure.align_ylabels()
+    return figure
+
+
+def _is_alike_in_x_and_y(result: Impedance) -> bool:
+    along_x = result.term("ux"), result.term("ry")
+    return np.allclose(along_x, (result.term("uy"), result.term("rx")), rtol=0.01)
