@@ -1,0 +1,1 @@
+"""Case files: their text, their values, and the models that they describe."""

@@ -1,0 +1,112 @@
+"""Soils and foundations in a case file."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from .._models.foundation import Foundation
+from .._models.piles import HEADS, Piles, grid
+from .._models.raft import Raft
+from .._models.reader import read_soil
+from .._models.soil import Soil
+from . import quantities
+from .entry import (
+    Entry,
+    Readers,
+    flag,
+    input_file,
+    list_of,
+    number,
+    one_of,
+    one_or_list,
+    text,
+    whole,
+)
+from .materials import layer, material
+
+_FROM_FILE: Readers = {
+    "file": input_file,
+    "poisson": number,
+    "density": quantities.density,
+    "damping": quantities.damping,
+    **{f"{quantity}_unit": text for quantity in ("length", "velocity", "density", "damping")},
+    "model": whole,
+}
+_FROM_LAYERS: Readers = {
+    "layers": list_of(layer(quantities.soil_thickness)),
+    "halfspace": material,
+    "rigid_base": flag,
+}
+
+
+def soil(entry: Entry) -> Soil:
+    given = entry.fields({}, {**_FROM_FILE, **_FROM_LAYERS})
+    from_file = "file" in given
+    for key in given.keys() & (_FROM_LAYERS if from_file else _FROM_FILE).keys():
+        raise entry.error(f"{key!r} has no effect {'with' if from_file else 'without'} a 'file'")
+    if from_file:
+        return entry.make(read_soil, given.pop("file"), **given)
+    if ("halfspace" in given) == given.get("rigid_base", False):
+        raise entry.error("give a 'file', or else either a 'halfspace' or rigid_base = true")
+    return entry.make(Soil, given.get("layers", []), given.get("halfspace"))
+
+
+def _raft(entry: Entry) -> Raft:
+    shapes: dict[str, tuple[Callable[..., Raft], Readers]] = {
+        "rectangle": (
+            Raft.rectangle,
+            {"length_x": quantities.plan_length, "length_y": quantities.plan_length},
+        ),
+        "circle": (Raft.circle, {"radius": quantities.plan_length}),
+        "polygon": (Raft.polygon, {"xy": quantities.points}),
+    }
+    maker, sizes = entry.variant("shape", shapes)
+    return entry.make(maker, **entry.without("shape").fields(sizes))
+
+
+def _grid(entry: Entry) -> Any:
+    spacing = one_or_list(quantities.span)
+    return entry.make(
+        grid, **entry.fields({"count_x": _side, "count_y": _side, "spacing": spacing})
+    )
+
+
+def _side(entry: Entry) -> int:
+    if not 1 <= whole(entry) <= 1000:
+        raise entry.error(f"must be from 1 to 1000, but is {entry.value}")
+    return whole(entry)
+
+
+def placed(entry: Entry, required: Readers, optional: Readers) -> tuple[Any, dict[str, Any]]:
+    """The positions of a table that has `xy` or a `grid`, and its other fields."""
+    given = entry.fields(required, {**optional, "xy": quantities.points, "grid": _grid})
+    return given.pop(entry.only_one("xy", "grid")), given
+
+
+def _piles(entry: Entry) -> Piles:
+    xy, given = placed(
+        entry,
+        {
+            "diameter": quantities.member_size,
+            "length": quantities.pile_length,
+            "material": material,
+        },
+        {"wall_thickness": quantities.member_size, "head": one_of(HEADS)},
+    )
+    return entry.make(Piles, xy, **given)
+
+
+FOUNDATION_PARTS: Readers = {
+    "raft": _raft,
+    "cushion": layer(quantities.layer_thickness),
+    "piles": one_or_list(_piles),
+}
+
+
+def foundation(case: Entry, sections: Mapping[str, Any]) -> Foundation:
+    """From the sections of a case that have been read."""
+    if "soil" not in sections:
+        raise case.error("a foundation needs a [soil]")
+    if "raft" not in sections and not sections.get("piles"):
+        raise case.error("a foundation needs a [raft], [[piles]] or both")
+    parts = {name: sections[name] for name in FOUNDATION_PARTS if name in sections}
+    return case.make(Foundation, sections["soil"], **parts)

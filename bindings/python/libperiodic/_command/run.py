@@ -1,0 +1,98 @@
+"""`periodic run`."""
+
+import argparse
+from collections.abc import Collection
+from pathlib import Path
+
+from .._core.computation import Options
+from .._core.display import printable
+from .._core.errors import PeriodicError, suggestion, warn
+from .._opensees import opensees_script
+from .._report.data import csv_text, json_text
+from .._report.document import Findings, Place, Report
+from .._report.files import is_among, write_files
+from .._report.text import terminal_table
+
+_FORMATS = "html", "json", "csv", "opensees"
+_SUFFIXES = ".html", ".json", ".csv", ".tcl", ".py"
+
+
+def _formats(listed: str) -> list[str]:
+    names = [] if listed == "none" else listed.split(",")
+    for name in names:
+        if name not in _FORMATS:
+            raise argparse.ArgumentTypeError(f"unknown {name!r}; {suggestion(name, _FORMATS)}")
+    return names
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", type=Path, metavar="CASE.toml")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FOLDER",
+        help="where to write; by default CASE-results, beside the case",
+    )
+    parser.add_argument(
+        "--formats",
+        type=_formats,
+        default=_FORMATS,
+        metavar="LIST",
+        help=f"some of {','.join(_FORMATS)}, or none; by default all",
+    )
+    parser.add_argument("--threads", type=int, metavar="N", help="the most threads to use")
+    parser.set_defaults(action=_run)
+
+
+def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
+    # These bring Matplotlib, which is slow to load.
+    from .._jobs.runner import Case
+    from .._report.html import figure_html, html_text
+
+    path, formats = arguments.case, arguments.formats
+    overrides: Options = {} if arguments.threads is None else {"threads": arguments.threads}
+    try:
+        case = Case(path)
+        found = case.run(overrides)
+        figures = list(map(figure_html, found.charts)) if "html" in formats else []
+    except PeriodicError as error:
+        raise PeriodicError(f"{path}: {error}") from None
+    texts = _scripts(found, case.title) if "opensees" in formats else {}
+    report = Report(
+        case.title, case.job, case.source, case.inputs, found, [*dict.fromkeys(warnings)]
+    )
+    if "html" in formats:
+        texts["report.html"] = html_text(report, figures)
+    if "json" in formats:
+        texts["results.json"] = json_text(report)
+    if "csv" in formats:
+        texts |= {f"{table.name}.csv": csv_text(table) for table in found.tables_for(Place.FILES)}
+
+    shown = [printable(case.title), *map(terminal_table, found.tables_for(Place.TERMINAL))]
+    if texts:
+        folder = arguments.output or path.with_name(f"{path.stem}-results")
+        write_files(folder, texts, case.files)
+        shown.append(printable(f"Wrote to {folder}: {', '.join(texts)}"))
+        if not folder.samefile(path.parent):
+            _warn_of_leftovers(folder, texts, case.files)
+    print("\n\n".join(shown))
+
+
+def _scripts(found: Findings, title: str) -> dict[str, str]:
+    texts = {}
+    for name, springs in found.springs.items():
+        texts[f"{name}.tcl"] = opensees_script(springs, "tcl", title=f"{title} ({name})")
+        texts[f"{name}.py"] = opensees_script(springs, "python", title=f"{title} ({name})")
+    return texts
+
+
+def _warn_of_leftovers(folder: Path, written: Collection[str], inputs: list[Path]) -> None:
+    """Old springs beside a new report would pass for its own."""
+    others = sorted(
+        path.name
+        for path in folder.iterdir()
+        if path.suffix in _SUFFIXES and path.name not in written and not is_among(path, inputs)
+    )
+    if others:
+        warn(f"{folder} also holds files that are not from this run: {', '.join(others)}")

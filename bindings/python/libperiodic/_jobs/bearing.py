@@ -1,0 +1,163 @@
+"""The vibration of a bearing, and the identification of its damage."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any, ClassVar
+
+import numpy as np
+
+from .. import plot
+from .._case import buildings, isolators, quantities
+from .._case.entry import (
+    Entry,
+    Readers,
+    flag,
+    later,
+    list_of,
+    number,
+    one_of,
+    one_or_list,
+    table,
+    whole,
+)
+from .._core.computation import Options
+from .._models.axes import DIRECTIONS
+from .._models.bearing import Bearing
+from .._models.damage import SIGNS, Diagnosis, Pattern, PlateRatio
+from .._report.document import Chart, Findings, Place, Table, column
+from . import tables
+from .job import Job
+
+_SHOWN_PATTERNS = 5
+_ASSUMPTIONS = [
+    "The bearing is linear and fixed at its base. Its plates are rigid and do not tilt, and "
+    "vertical load does not soften it.",
+    "Layers, plates and modes count from 0. A change is ΔG/G of a layer.",
+]
+_LIMIT = (
+    "Damage in more layers than were sought can be mistaken for a smaller pattern, and so can an "
+    "error in the model, unless a measured baseline is given."
+)
+_VERDICTS = {
+    "healthy": "no change was detected",
+    "damaged": "one pattern fits, and no other does",
+    "ambiguous": "several patterns fit, so the first is not the answer",
+    "no_fit": "check the model, the modes and the uncertainty",
+}
+
+
+def _plate_ratio(entry: Entry) -> PlateRatio:
+    indices = dict.fromkeys(("mode", "plate", "reference_plate"), whole)
+    return PlateRatio(
+        **entry.fields({**indices, "ratio": number, "uncertainty": quantities.uncertainty})
+    )
+
+
+class BearingJob(Job):
+    REQUIRED: ClassVar[Readers] = {"bearing": later}
+    OPTIONAL: ClassVar[Readers] = {
+        "building": buildings.building_or_columns,
+        "survey": table(
+            {"frequencies": list_of(number), "uncertainty": one_or_list(quantities.uncertainty)},
+            {
+                "sign": one_of(SIGNS),
+                "modes": list_of(whole),
+                "baseline": list_of(number),
+                "baseline_uncertainty": one_or_list(quantities.uncertainty),
+                "plate_ratios": list_of(_plate_ratio),
+                "most_layers": whole,
+                "uniform_change": flag,
+            },
+        ),
+    }
+
+    def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
+        entry: Entry = sections["bearing"]
+        top: Readers = {"top_mass": number, "bearing_count": whole, "direction": one_of(DIRECTIONS)}
+        given = entry.fields(isolators.BEARING_REQUIRED, {**isolators.BEARING_OPTIONAL, **top})
+        self.bearing = entry.make(Bearing, building=sections.get("building"), **given)
+        self.survey: dict[str, Any] = sections.get("survey", {})
+        self.modes = self.survey.get("modes") or list(
+            range(len(self.survey.get("frequencies", [])))
+        )
+
+    def run(self, options: Options) -> Findings:
+        bearing, count = self.bearing, max([4, *self.modes]) + 1
+        properties = tables.attributes(
+            [bearing],
+            shape_factor="",
+            horizontal_stiffness="N/m",
+            vertical_stiffness="N/m",
+            buckling_load="N",
+        )
+        frequencies = column("frequency", "Hz", bearing.frequencies(count))
+        modes = column("mode", "", range(count))
+        by_layer = enumerate(bearing.sensitivity(count).T)
+        sensitivities = [column(f"layer_{layer}", "", values) for layer, values in by_layer]
+        found = Findings(
+            assumptions=list(_ASSUMPTIONS),
+            tables=[
+                Table("properties", "The bearing", properties),
+                Table("frequencies", "Natural frequencies of the model", [modes, frequencies]),
+                Table("sensitivity", "Sensitivity", [modes, *sensitivities], Place.FILES),
+            ],
+            charts=[
+                Chart(
+                    "The sensitivity of each frequency to each layer.",
+                    partial(plot.sensitivity, bearing, count=count),
+                )
+            ],
+            headline=[*tables.row_of([frequencies]), *properties],
+        )
+        if self.survey:
+            self._add_diagnosis(found, bearing.identify(**self.survey, **options))
+        return found
+
+    def _add_diagnosis(self, found: Findings, diagnosis: Diagnosis) -> None:
+        verdict = column("verdict", "", [diagnosis.verdict])
+        answer = column(
+            "answer", "", [None if diagnosis.answer is None else _words(diagnosis.best)]
+        )
+        meaning = column("meaning", "", [_VERDICTS[diagnosis.verdict]])
+        found.headline = [verdict, answer, *found.headline[:1]]
+        found.assumptions.append(_LIMIT)
+        found.tables += [
+            Table("diagnosis", "Diagnosis", [verdict, meaning, answer]),
+            *self._pattern_tables(diagnosis),
+            self._detectable_table(),
+        ]
+        caption = "The leading patterns of change, with one standard error."
+        found.charts.insert(0, Chart(caption, partial(plot.damage, diagnosis)))
+
+    def _pattern_tables(self, diagnosis: Diagnosis) -> list[Table]:
+        def fits(patterns: tuple[Pattern, ...]) -> list[Any]:
+            names = ["tied", "chi_squared", "probability"]
+            names += ["uniform_change"] * self.survey.get("uniform_change", False)
+            ranks = column("pattern", "", range(len(patterns)))
+            return [ranks, *tables.attributes(patterns, **dict.fromkeys(names, ""))]
+
+        every = diagnosis.candidates
+        shown = every[: max(_SHOWN_PATTERNS, sum(pattern.tied for pattern in every))]
+        sizes = [
+            column(f"{name}_{layer}", "", (getattr(pattern, name)[layer] for pattern in every))
+            for name in ("change", "error")
+            for layer in range(self.bearing.layers)
+        ]
+        words = column("change", "", map(_words, shown))
+        return [
+            Table("patterns", "Patterns of change, best first", [*fits(shown), words], Place.SHOWN),
+            Table("patterns", "Patterns of change", [*fits(every), *sizes], Place.FILES),
+        ]
+
+    def _detectable_table(self) -> Table:
+        plan = {key: self.survey[key] for key in ("uncertainty", "sign") if key in self.survey}
+        changes = self.bearing.detectable_change(self.modes, **plan)
+        columns = [column("layer", "", range(len(changes))), column("change", "", changes)]
+        title = "The change in one layer that these modes alone, on an exact model, would detect"
+        return Table("detectable", title, columns, Place.DETAIL)
+
+
+def _words(pattern: Pattern) -> str:
+    changed = np.flatnonzero(pattern.change)
+    sizes = (f"layer {i}: {pattern.change[i]:+.1%} ± {pattern.error[i]:.1%}" for i in changed)
+    return ", ".join(sizes) or "none"

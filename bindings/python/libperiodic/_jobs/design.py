@@ -1,0 +1,126 @@
+"""The design of a periodic foundation."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any, ClassVar
+
+from .. import plot
+from .._case import buildings, isolators, quantities
+from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, table
+from .._case.materials import material
+from .._core.computation import Options
+from .._models.axes import DIRECTIONS
+from .._models.building import Building
+from .._models.design import Design, Ranking
+from .._report.document import Chart, Column, Findings, Place, Table, column
+from . import tables
+from .band_gaps import dispersion_chart, floor_response_chart
+from .job import Job
+
+_LIMITS = list_of(quantities.layer_thickness, 2)
+_ASSUMPTIONS = [
+    tables.LINEAR,
+    tables.PERIODIC,
+    "Designs are ranked by the objective alone, so read their checks: the resonance under the "
+    "first gap, the settlement and the buckling factor, which is a linear estimate.",
+    "With no margin, a zone may touch the edge of its gap, and rounding a thickness uncovers it.",
+]
+
+
+class DesignJob(Job):
+    REQUIRED: ClassVar[Readers] = {"design": later}
+    OPTIONAL: ClassVar[Readers] = {"building": buildings.building}
+
+    def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
+        entry: Entry = sections["design"]
+        given = entry.fields(
+            {"soft": material, "stiff": material, **isolators.PLAN, "depth_limits": _LIMITS},
+            {
+                "s_zones": quantities.zones,
+                "p_zones": quantities.zones,
+                "zones_from_building": table(
+                    {"frequency_range": list_of(number, 2), "threshold_db": number}
+                ),
+                "soft_limits": _LIMITS,
+                "stiff_limits": _LIMITS,
+                "direction": one_of(DIRECTIONS),
+                "objective_range": list_of(number, 2),
+                "vertical_weight": number,
+                "margin": number,
+                "increment": quantities.lamina_thickness,
+                "bulging": flag,
+                "paper_trials": flag,
+            },
+        )
+        building: Building | None = sections.get("building")
+        self.paper_trials = given.pop("paper_trials", False)
+        if scan := given.pop("zones_from_building", None):
+            if building is None or given.keys() & {"s_zones", "p_zones"}:
+                raise entry.error("'zones_from_building' needs a [building], and no other zones")
+            for name, along in ("s_zones", given.get("direction", "x")), ("p_zones", "z"):
+                given[name] = entry.make(building.resonance_zones, direction=along, **scan)
+        self.design = entry.make(Design, building=building, **given)
+
+    def run(self, options: Options) -> Findings:
+        design = self.design
+        ranking = design.optimise(**options)
+        best, checks = ranking.best, [candidate.checks for candidate in ranking.candidates]
+        found = Findings(
+            assumptions=list(_ASSUMPTIONS),
+            tables=[
+                *_ranking_tables("designs", "The best design in each feasible region", ranking),
+                self._zones_table(ranking),
+            ],
+            charts=[
+                Chart(
+                    "Thicknesses whose gaps cover every zone.",
+                    partial(plot.feasible_region, design, ranking.candidates),
+                ),
+                dispersion_chart(best.stack, 2, design.s_zones, design.p_zones),
+            ],
+            headline=tables.row_of([*_sizes(ranking), *tables.check_columns(checks)]),
+        )
+        if design.building:
+            found.charts.append(floor_response_chart(design.building, best.stack, design.direction))
+        if self.paper_trials:
+            trials = design.paper_trials(**options)
+            found.tables += _ranking_tables("paper_trials", "The trials of Wu et al. 2024", trials)
+        return found
+
+    def _zones_table(self, ranking: Ranking) -> Table:
+        waves = (
+            ("S", self.design.s_zones, ranking.best.s_margins),
+            ("P", self.design.p_zones, ranking.best.p_margins),
+        )
+        rows = [
+            (wave, *zone, *margin)
+            for wave, zones, margins in waves
+            for zone, margin in zip(zones, margins, strict=True)
+        ]
+        columns = tables.columns_of(
+            rows, wave="", start="Hz", end="Hz", start_margin="", end_margin=""
+        )
+        return Table(
+            "zones", "Resonance zones, and the margins of the first design", columns, Place.DETAIL
+        )
+
+
+def _sizes(ranking: Ranking) -> list[Column]:
+    return tables.attributes(
+        ranking.candidates,
+        soft_thickness="m",
+        stiff_thickness="m",
+        cells="",
+        objective="",
+        margin="",
+    )
+
+
+def _ranking_tables(name: str, title: str, ranking: Ranking) -> list[Table]:
+    rank = column("rank", "", range(len(ranking.candidates)))
+    checks = tables.check_columns([candidate.checks for candidate in ranking.candidates])
+    return [
+        Table(name, title, [rank, *_sizes(ranking)], Place.SHOWN),
+        Table(name, "Their checks", [rank, *checks], Place.SHOWN),
+        Table(name, title, [rank, *_sizes(ranking), *checks], Place.FILES),
+    ]

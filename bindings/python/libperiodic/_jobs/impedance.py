@@ -1,0 +1,144 @@
+"""The impedance of a foundation."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from itertools import combinations, product
+from typing import Any, ClassVar
+
+import numpy as np
+
+from .. import plot
+from .._case import ground, quantities
+from .._case.entry import Entry, Readers, flag, number, table
+from .._core.computation import Options
+from .._models.axes import DIRECTIONS, DOFS, Dof, stiffness_unit
+from .._models.foundation import Impedance, InputMotion
+from .._models.soil import Soil
+from .._report.document import Chart, Column, Findings, Overlay, Place, Table, column
+from . import tables
+from .job import Job
+
+_SHOWN_ROWS = 11
+_NEGLIGIBLE = 0.01
+_AXES = (
+    "The raft is massless. Forces and motions are about the origin of the plan on its underside, "
+    "with z up. The time factor is exp(+iωt)."
+)
+
+
+class ImpedanceJob(Job):
+    REQUIRED: ClassVar[Readers] = {
+        "soil": ground.soil,
+        "impedance": table(
+            {"frequencies": quantities.frequencies},
+            {"estimate_errors": flag, "input_motion": flag, "springs_frequency": number},
+        ),
+    }
+    OPTIONAL: ClassVar[Readers] = ground.FOUNDATION_PARTS
+
+    def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
+        self.foundation = ground.foundation(case, sections)
+        self.asked = sections["impedance"]
+
+    def run(self, options: Options) -> Findings:
+        foundation, frequencies = self.foundation, self.asked["frequencies"]
+        estimate_errors = self.asked.get("estimate_errors", False)
+        result = foundation.impedance(frequencies, estimate_errors=estimate_errors, **options)
+        accuracy = f"The mesh is made for an error of {100 * options.get('accuracy', 0.01):g}%."
+        main_terms = _terms(result, ((dof, dof) for dof in DOFS))
+        found = Findings(
+            assumptions=[tables.LINEAR, *tables.FOUNDATION, _AXES, accuracy],
+            tables=[*_shown_tables(result), _whole_table(result)],
+            charts=[
+                Chart("The foundation.", partial(plot.foundation, foundation)),
+                Chart("Impedance.", partial(plot.impedance, result)),
+            ],
+            headline=tables.row_of([_frequencies(result), *main_terms], int(frequencies.argmax())),
+            overlay=Overlay("Impedance.", plot.impedance, result),
+        )
+        if "springs_frequency" in self.asked:
+            springs = foundation.springs(self.asked["springs_frequency"], **options)
+            found.springs["springs"] = springs
+            found.tables += tables.springs_tables(springs)
+        if self.asked.get("input_motion"):
+            found.tables.append(
+                _input_motion_table(foundation.input_motion(frequencies, **options))
+            )
+        describe_soil(found, foundation.soil)
+        return found
+
+
+def _frequencies(result: Impedance | InputMotion) -> Column:
+    return column("frequency", "Hz", result.frequencies)
+
+
+def _terms(result: Impedance, terms: Iterable[tuple[Dof, Dof]]) -> list[Column]:
+    return [
+        column("k_{}_{}".format(*term), stiffness_unit(*term), result.term(*term)) for term in terms
+    ]
+
+
+def _couplings(result: Impedance) -> list[tuple[Dof, Dof]]:
+    return [
+        (row, other)
+        for row, other in combinations(DOFS, 2)
+        if np.any(
+            np.abs(result.term(row, other)) ** 2
+            > _NEGLIGIBLE**2 * np.abs(result.term(row) * result.term(other))
+        )
+    ]
+
+
+def _shown_tables(result: Impedance) -> list[Table]:
+    count = len(result.frequencies)
+    rows = np.unique(np.linspace(0, count - 1, _SHOWN_ROWS).round().astype(int))
+    groups = {
+        "Impedance in translation": _terms(result, ((dof, dof) for dof in DOFS[:3])),
+        "Impedance in rotation": _terms(result, ((dof, dof) for dof in DOFS[3:])),
+        f"Coupling terms over {_NEGLIGIBLE:.0%}": _terms(result, _couplings(result)),
+        "Estimated relative error": _errors(result),
+    }
+    extent = f", at {len(rows)} of {count} frequencies" if len(rows) < count else ""
+    return [
+        Table(
+            "impedance",
+            title + extent,
+            [
+                column(c.name, c.unit, (c.cells[i] for i in rows))
+                for c in [_frequencies(result), *terms]
+            ],
+            Place.SHOWN,
+        )
+        for title, terms in groups.items()
+        if terms
+    ]
+
+
+def _errors(result: Impedance) -> list[Column]:
+    if result.errors is None:
+        return []
+    return [
+        column(f"error_{dof}", "", errors)
+        for dof, errors in zip(DOFS, result.errors.T, strict=True)
+    ]
+
+
+def _whole_table(result: Impedance) -> Table:
+    terms = _terms(result, product(DOFS, DOFS))
+    columns = [_frequencies(result), *terms, column("solved", "", result.solved), *_errors(result)]
+    return Table("impedance", "Impedance", columns, Place.FILES)
+
+
+def _input_motion_table(result: InputMotion) -> Table:
+    motions = [
+        column(f"{dof}_from_{axis}", "m/m" if j < 3 else "rad/m", result.motion[:, i, j])
+        for i, axis in enumerate(DIRECTIONS)
+        for j, dof in enumerate(DOFS)
+    ]
+    return Table("input_motion", "Input motion", [_frequencies(result), *motions], Place.FILES)
+
+
+def describe_soil(found: Findings, soil: Soil) -> None:
+    found.tables.append(tables.soil_table(soil, Place.DETAIL))
+    if soil.layers:
+        found.charts.append(Chart("The soil.", partial(plot.soil, soil)))

@@ -1,0 +1,113 @@
+"""Reads a case file and runs its job, once or over a sweep."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, cast
+
+from .._case.entry import Context, Entry, flag, later, number, text, whole
+from .._case.materials import define_materials
+from .._case.sweep import sweep
+from .._case.text import parse, read_text
+from .._core.computation import Options, options_handle
+from .._core.errors import PeriodicError, collecting_warnings, warn
+from .._report.document import Findings
+from .band_gaps import BandGapsJob
+from .bearing import BearingJob
+from .comparison import compare
+from .design import DesignJob
+from .impedance import ImpedanceJob
+from .job import Job
+from .seismic import SeismicJob
+
+CASE_VERSION = 1
+
+_JOBS: dict[str, type[Job]] = {
+    "impedance": ImpedanceJob,
+    "band_gaps": BandGapsJob,
+    "design": DesignJob,
+    "bearing": BearingJob,
+    "seismic": SeismicJob,
+}
+_COMMON = "version", "job", "title", "materials", "options", "sweep"
+
+
+class Case:
+    """A case file whose models have all been built. `files` are those that it reads."""
+
+    def __init__(self, path: Path) -> None:
+        self.files = [path]
+        self.source = read_text(path)
+        self.inputs = parse(self.source)
+        root = self._root(self.inputs)
+        _check_heading(root)
+        self.job: str = self.inputs["job"]
+        self.title = text(root.child("title")) if "title" in self.inputs else path.name
+        self._sweep = sweep(root.child("sweep"), self.inputs) if "sweep" in self.inputs else None
+        if self._sweep is None:
+            self._runs = [_prepare(root)]
+            return
+        self._runs = []
+        for label, inputs in zip(self._sweep.labels, self._sweep.cases, strict=True):
+            with _labelled(label):
+                self._runs.append(_prepare(self._root(inputs)))
+
+    def run(self, overrides: Options) -> Findings:
+        if self._sweep is None:
+            ((job, options),) = self._runs
+            return job.run(options | overrides)
+        found = []
+        for label, (job, options) in zip(self._sweep.labels, self._runs, strict=True):
+            with _labelled(label):
+                found.append(job.run(options | overrides))
+        return compare(self._sweep, found)
+
+    def _root(self, inputs: dict[str, Any]) -> Entry:
+        return Entry(inputs, "", Context(self.files[0].parent, self.files))
+
+
+@contextmanager
+def _labelled(label: str) -> Iterator[None]:
+    """Say which run of a sweep each warning or error comes from."""
+    try:
+        with collecting_warnings() as messages:
+            yield
+    except PeriodicError as error:
+        raise type(error)(f"with {label}: {error}") from None
+    for message in messages:
+        warn(f"with {label}: {message}")
+
+
+def _check_heading(root: Entry) -> None:
+    if "version" in root.value and (version := whole(root.child("version"))) != CASE_VERSION:
+        raise root.error(f"version is {version}, but this libperiodic reads version {CASE_VERSION}")
+    if not root.value.keys() >= {"version", "job"}:
+        sections = (name for job in _JOBS.values() for name in {**job.REQUIRED, **job.OPTIONAL})
+        root.fields({}, dict.fromkeys([*_COMMON, *sections], later))
+    if "version" not in root.value:
+        raise root.error(f"'version' is missing; start the file with version = {CASE_VERSION}")
+    root.variant("job", _JOBS)
+
+
+def _options(entry: Entry) -> Options:
+    given = entry.fields(
+        {},
+        {
+            "accuracy": number,
+            "threads": whole,
+            "memory_limit": number,
+            "interpolation": flag,
+            "symmetry": flag,
+        },
+    )
+    entry.make(options_handle, given)
+    return cast(Options, given)
+
+
+def _prepare(root: Entry) -> tuple[Job, Options]:
+    job = root.variant("job", _JOBS)
+    if "materials" in root.value:
+        define_materials(root.child("materials"))
+    common = {**dict.fromkeys(_COMMON, later), "options": _options}
+    sections = root.fields(job.REQUIRED, {**job.OPTIONAL, **common})
+    return job(root, sections), sections.get("options", {})

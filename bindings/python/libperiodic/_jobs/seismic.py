@@ -1,0 +1,223 @@
+"""The response of a building, its isolation and its foundation to an earthquake."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any, ClassVar
+
+from .. import plot
+from .._case import buildings, ground, isolators, quantities
+from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, one_or_list, table
+from .._case.records import NamedMotion, record
+from .._core.computation import Options
+from .._models.axes import DIRECTIONS, Dof
+from .._models.foundation import Foundation
+from .._models.motion import Motion
+from .._models.outputs import Output
+from .._models.soil import WAVE_FIELDS
+from .._models.system import Response, System
+from .._report.document import Chart, Column, Findings, Overlay, Place, Table, column
+from . import tables
+from .impedance import describe_soil
+from .job import Job
+
+_DOF_ALONG: dict[str, Dof] = {"x": "ux", "y": "uy", "z": "uz"}
+_UNITS: dict[Output, str] = {
+    "ground_acceleration": "m/s^2",
+    "base_acceleration": "m/s^2",
+    "floor_acceleration": "m/s^2",
+    "drift_ratio": "",
+    "base_force": "N",
+    "foundation_force": "N",
+    "isolator_displacement": "m",
+    "isolator_strain": "",
+}
+_SETTINGS: Readers = {
+    "raft_mass": quantities.structure_mass,
+    "raft_thickness": quantities.member_size,
+    "raft_inertia": list_of(number, 3),
+    "slab_mass": quantities.structure_mass,
+    "slab_inertia": list_of(number, 3),
+    "centre": list_of(number, 2),
+    "record_depth": quantities.soil_thickness,
+    "record_field": one_of(WAVE_FIELDS),
+    "rocking": flag,
+    "highest_frequency": number,
+    "springs_frequency": number,
+    "compare_without_isolation": flag,
+}
+
+
+class SeismicJob(Job):
+    REQUIRED: ClassVar[Readers] = {
+        "building": buildings.building,
+        "records": table({}, dict.fromkeys(DIRECTIONS, record)),
+    }
+    OPTIONAL: ClassVar[Readers] = {
+        "soil": ground.soil,
+        **ground.FOUNDATION_PARTS,
+        "cell": isolators.cell,
+        "stack": later,
+        "bearings": one_or_list(isolators.bearings),
+        "seismic": table({}, _SETTINGS),
+    }
+
+    def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
+        settings = dict(sections.get("seismic", {}))
+        self.springs_frequency = settings.pop("springs_frequency", None)
+        self.compare = settings.pop("compare_without_isolation", False)
+        self.records: dict[str, NamedMotion] = sections["records"]
+        if not self.records:
+            raise case.error("records: give at least one of 'x', 'y' and 'z'")
+        if "record_field" in settings and "record_depth" not in settings:
+            raise case.error("seismic: 'record_field' has no effect without 'record_depth'")
+        has_foundation = sections.keys() & ground.FOUNDATION_PARTS.keys()
+        self.system = case.make(
+            System,
+            sections["building"],
+            ground=ground.foundation(case, sections) if has_foundation else sections.get("soil"),
+            isolation=_isolation(case, sections),
+            **settings,
+        )
+        if self.compare and not self.system.isolation:
+            raise case.error("seismic: 'compare_without_isolation' needs a [stack] or [[bearings]]")
+
+    def run(self, options: Options) -> Findings:
+        motions = [self.records[axis].motion if axis in self.records else None for axis in "xyz"]
+        x, y, z = motions
+        response = self.system.respond(x, y, z, **options)
+        responses = {"as designed": response}
+        if self.compare:
+            bare = self.system.replace(isolation=None)
+            responses["without isolation"] = bare.respond(x, y, z, **options)
+        first = _DOF_ALONG[next(iter(self.records))]
+        found = Findings(
+            assumptions=self._assumptions(response),
+            tables=[
+                self._records_table(),
+                _peaks_table(responses),
+                _floors_table(response),
+                _histories_table(response),
+            ],
+            charts=[chart for axis in self.records for chart in self._charts(axis, responses)],
+            headline=[
+                column(f"{output}_{first}", unit, [_peak(response, output, first)])
+                for output, unit in _UNITS.items()
+                if output
+                in ("floor_acceleration", "drift_ratio", "base_force", "isolator_displacement")
+            ],
+            overlay=Overlay(
+                f"Spectra of the top floor, {first}.", plot.spectra, _top(response, first)
+            ),
+        )
+        if self.springs_frequency is not None:
+            springs = self.system.springs(self.springs_frequency, **options)
+            found.springs["springs"] = springs
+            found.tables += tables.springs_tables(springs)
+            found.assumptions.append("The springs stand for all under the slab, about its centre.")
+        if isinstance(below := self.system.ground, Foundation):
+            found.charts.append(Chart("The foundation.", partial(plot.foundation, below)))
+            below = below.soil
+        if below:
+            describe_soil(found, below)
+        return found
+
+    def _assumptions(self, response: Response) -> list[str]:
+        system = self.system
+        place = "the free field at the top of the ground"
+        if system.record_depth is not None:
+            place = f"the {system.record_field} motion at a depth of {system.record_depth:g} m"
+        return [
+            tables.LINEAR,
+            f"Waves travel vertically. The records are {place}.",
+            f"Histories are cut off at {response.highest_frequency:g} Hz.",
+            *([] if system.rocking else ["Nothing is allowed to rotate."]),
+            *(
+                tables.FOUNDATION
+                if isinstance(system.ground, Foundation)
+                else ["The ground does not yield to the building."]
+            ),
+        ]
+
+    def _records_table(self) -> Table:
+        rows = [
+            (axis, name, len(motion.acceleration), motion.dt, motion.peak().value)
+            for axis, (name, motion) in self.records.items()
+        ]
+        columns = tables.columns_of(rows, along="", record="", samples="", dt="s", peak="m/s^2")
+        return Table("records", "Records", columns)
+
+    def _charts(self, axis: str, responses: Mapping[str, Response]) -> list[Chart]:
+        dof, (name, motion) = _DOF_ALONG[axis], self.records[axis]
+        motions = {f"Record: {name}": motion}
+        if self.system.ground or self.system.isolation:
+            motions["Base of the building"] = responses["as designed"].motion(
+                "base_acceleration", dof
+            )
+        motions |= {f"Top floor, {label}": _top(each, dof) for label, each in responses.items()}
+        return [
+            Chart(f"Accelerations along {axis}.", partial(plot.histories, motions)),
+            Chart(f"Response spectra along {axis}.", partial(plot.spectra, motions)),
+            Chart(f"Peaks along {axis}.", partial(plot.floor_peaks, responses, dof)),
+        ]
+
+
+def _isolation(case: Entry, sections: Mapping[str, Any]) -> Any:
+    if ("cell" in sections) != ("stack" in sections):
+        raise case.error("a [cell] and a [stack] must be given together")
+    if "stack" in sections and "bearings" in sections:
+        raise case.error("give a [stack] or [[bearings]], but not both")
+    if "stack" in sections:
+        return isolators.stack(sections["stack"], sections["cell"])
+    return sections.get("bearings")
+
+
+def _top(response: Response, dof: Dof) -> Motion:
+    return response.motion("floor_acceleration", dof, response.system.building.floor_count - 1)
+
+
+def _peak(response: Response, output: Output, dof: Dof) -> float | None:
+    """The largest over all floors, bearings or layers, or None if there is no such output."""
+    if not response.system.output_count(output) or (output, dof) == ("isolator_strain", "uz"):
+        return None
+    return float(response.peaks(output, dof).max())
+
+
+def _peaks_table(responses: Mapping[str, Response]) -> Table:
+    rows = [
+        (label, output, unit, *(_peak(response, output, dof) for dof in _DOF_ALONG.values()))
+        for label, response in responses.items()
+        for output, unit in _UNITS.items()
+        if response.system.output_count(output)
+    ]
+    columns = tables.columns_of(rows, system="", output="", unit="", ux="", uy="", uz="")
+    return Table("peaks", "Peaks, over all floors and isolators", columns)
+
+
+def _floors_table(response: Response) -> Table:
+    outputs: tuple[Output, Output] = "floor_acceleration", "drift_ratio"
+    columns = [
+        column(f"{output}_{dof}", _UNITS[output], response.peaks(output, dof))
+        for output in outputs
+        for dof in _DOF_ALONG.values()
+    ]
+    floors = column("floor", "", range(response.system.building.floor_count))
+    return Table("floors", "Peaks of each floor", [floors, *columns], Place.DETAIL)
+
+
+def _histories_table(response: Response) -> Table:
+    def along_axes(name: str, output: Output, index: int = 0) -> list[Column]:
+        return [
+            column(f"{name}_{dof}", _UNITS[output], response.history(output, dof, index).tolist())
+            for dof in _DOF_ALONG.values()
+        ]
+
+    columns = [
+        column("time", "s", response.time),
+        *along_axes("ground_acceleration", "ground_acceleration"),
+        *along_axes("base_acceleration", "base_acceleration"),
+        *along_axes(
+            "top_acceleration", "floor_acceleration", response.system.building.floor_count - 1
+        ),
+        *along_axes("base_force", "base_force"),
+    ]
+    return Table("histories", "Histories", columns, Place.FILES)

@@ -1,0 +1,83 @@
+"""Tables and assumptions that more than one job reports."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .._models.axes import DOFS, stiffness_unit
+from .._models.soil import Soil
+from .._models.springs import Springs
+from .._models.stack import Checks
+from .._report.document import Column, Place, Table, column
+
+LINEAR = (
+    "The model is linear. A material's damping ratio ξ is hysteretic, the same at all frequencies."
+)
+FOUNDATION = [
+    "Soil layers are horizontal. The raft or cap is rigid. A raft is welded to the ground, so it "
+    "neither slides nor lifts.",
+    "Piles are slender beams, bonded to the soil. A cushion is a layer over the whole site.",
+]
+PERIODIC = "Waves in a periodic foundation are plane and travel vertically."
+
+
+def attributes(items: Sequence[Any], **units: str) -> list[Column]:
+    """A column for each named attribute of the items, or of None."""
+    return [
+        column(name, unit, (None if item is None else getattr(item, name) for item in items))
+        for name, unit in units.items()
+    ]
+
+
+def row_of(columns: Iterable[Column], index: int = 0) -> list[Column]:
+    return [column(whole.name, whole.unit, [whole.cells[index]]) for whole in columns]
+
+
+def soil_table(soil: Soil, place: Place) -> Table:
+    names = [*map(str, range(len(soil.layers))), "half-space" if soil.halfspace else "rigid base"]
+    materials = [*(material for _, material in soil.layers), soil.halfspace]
+    columns = [
+        column("layer", "", names),
+        column("thickness", "m", [*(thickness for thickness, _ in soil.layers), None]),
+        *attributes(materials, vs="m/s", vp="m/s", poisson="", density="kg/m^3", damping=""),
+    ]
+    return Table("soil", "Soil, from the top down", columns, place)
+
+
+def check_columns(checks: Sequence[Checks]) -> list[Column]:
+    return [
+        *attributes(checks, resonance="Hz"),
+        column("resonance_gain", "dB", (20 * math.log10(check.resonance_gain) for check in checks)),
+        *attributes(checks, pad_stress="Pa", settlement="m", buckling_factor=""),
+    ]
+
+
+def springs_tables(springs: Springs) -> list[Table]:
+    """People are shown the terms that are not negligible; the files have all 36."""
+    every = [(i, j) for i in range(6) for j in range(6)]
+
+    def matters(i: int, j: int) -> bool:
+        matrices = springs.stiffness, springs.damping
+        return any(m[i, j] ** 2 >= 1e-6 * abs(m[i, i] * m[j, j]) for m in matrices)
+
+    def table(terms: list[tuple[int, int]], place: Place) -> Table:
+        units = [stiffness_unit(DOFS[i], DOFS[j]) for i, j in terms]
+        columns = [
+            column("force", "", (DOFS[i] for i, _ in terms)),
+            column("motion", "", (DOFS[j] for _, j in terms)),
+            column("stiffness", "", (springs.stiffness[term] for term in terms)),
+            column("stiffness_unit", "", units),
+            column("damping", "", (springs.damping[term] for term in terms)),
+            column("damping_unit", "", (unit.replace("/", " s/") for unit in units)),
+        ]
+        if place is Place.FILES:
+            columns.insert(0, column("frequency", "Hz", [springs.frequency] * len(terms)))
+        return Table("springs", f"Springs and dashpots at {springs.frequency:g} Hz", columns, place)
+
+    notable = [(i, j) for i, j in every if i <= j and matters(i, j)]
+    return [table(notable, Place.SHOWN), table(every, Place.FILES)]
+
+
+def columns_of(rows: Sequence[Sequence[Any]], **units: str) -> list[Column]:
+    """A named column for each place in the rows."""
+    return [column(name, units[name], (row[i] for row in rows)) for i, name in enumerate(units)]

@@ -1,0 +1,88 @@
+"""The content of a report, apart from its form."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import Flag, auto
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import numpy as np
+
+from .._models.springs import Springs
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Cell: TypeAlias = str | bool | int | float | complex | None
+
+
+class Place(Flag):
+    """Where a table goes. FILES means CSV and JSON."""
+
+    TERMINAL = auto()
+    HTML = auto()
+    FILES = auto()
+    SHOWN = TERMINAL | HTML
+    DETAIL = HTML | FILES
+    EVERYWHERE = TERMINAL | HTML | FILES
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    unit: str
+    cells: tuple[Cell, ...]
+
+
+def column(name: str, unit: str, values: Iterable[Any]) -> Column:
+    """`name` is kept for good, in the result files. `unit` is ASCII, and empty for a ratio."""
+    return Column(name, unit, tuple(v.item() if isinstance(v, np.generic) else v for v in values))
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    columns: list[Column]
+    place: Place = Place.EVERYWHERE
+
+
+@dataclass(frozen=True)
+class Chart:
+    caption: str
+    draw: Callable[[], "Figure"]
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """One run's part of a chart that compares the runs of a sweep, which `draw` takes by label."""
+
+    caption: str
+    draw: Callable[[Mapping[str, Any]], "Figure"]
+    curve: object
+
+
+@dataclass
+class Findings:
+    """What a job gives. `headline` is the one row that stands for it in a sweep."""
+
+    assumptions: list[str] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    springs: dict[str, Springs] = field(default_factory=dict)
+    headline: list[Column] = field(default_factory=list)
+    overlay: Overlay | None = None
+
+    def tables_for(self, place: Place) -> list[Table]:
+        return [table for table in self.tables if place & table.place]
+
+
+@dataclass(frozen=True)
+class Report:
+    """`source` is the text of the case file, and `inputs` what it says."""
+
+    title: str
+    job: str
+    source: str
+    inputs: Mapping[str, Any]
+    findings: Findings
+    warnings: list[str]
