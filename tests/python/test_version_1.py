@@ -1,0 +1,66 @@
+"""Version 1 case files, and the names in their results, are kept for good."""
+
+from pathlib import Path
+
+import numpy as np
+from papers import BASELINE_ROCKING_AT_5_HZ, BEARING_HZ, P_GAPS, S_GAPS
+from pytest import approx
+
+FROZEN = Path(__file__).parent / "fixtures" / "v1"
+WITH_FIGURES = "json,html,csv,opensees"
+
+
+def test_impedance(results):
+    found = results(FROZEN / "impedance.toml", WITH_FIGURES)
+    table = found.impedance
+    rocking = complex(table["k_ry_ry_real"][1], table["k_ry_ry_imag"][1])
+    assert rocking == approx(BASELINE_ROCKING_AT_5_HZ, rel=0.04)
+    assert found.json["tables"]["impedance"]["k_ry_ry_real"]["unit"] == "N m/rad"
+    assert found.json["version"] == 1
+    assert max(table["error_ry"]) < 0.03
+    assert found.input_motion["ux_from_x_real"][0] == approx(1)
+    assert found.springs["stiffness"][6 * 4 + 4] == approx(rocking.real, rel=0.01)
+    assert Path("out/springs.tcl").exists()
+
+
+def test_sweep(results):
+    found = results(FROZEN / "sweep.toml", WITH_FIGURES)
+    assert found.sweep["sweep_value"] == found.impedance["sweep_value"] == ["small", "large"]
+    assert found.sweep["k_rz_rz_real"] == approx(16 / 3 * 40e6 * np.array([8, 64]), rel=0.01)
+
+
+def test_band_gaps(results):
+    found = results(FROZEN / "band_gaps.toml", WITH_FIGURES)
+    edges = np.transpose(
+        [found.band_gaps[name] for name in ("s_start", "s_end", "p_start", "p_end")]
+    )
+    assert edges == approx(np.hstack([S_GAPS, P_GAPS]))
+    assert found.zones["covering_gap"] == [0, 1, 1]
+    assert found.closed_forms["end"][:3] == approx(edges[:, 1], rel=1e-4)
+    weight = 9.80665 * (5000 / 12 + 0.4 * 2300 + 0.3 * 1277)
+    assert found.checks["pad_stress"] == approx([weight, weight])
+
+
+def test_design(results):
+    """The limits leave only the paper's final design. Its objective is from a NumPy model."""
+    best = results(FROZEN / "design.toml", WITH_FIGURES).designs
+    found = [best[name][0] for name in ("soft_thickness", "stiff_thickness", "cells", "objective")]
+    assert found == approx([0.75, 1.65, 2, -0.436], abs=1e-3)
+
+
+def test_bearing(results):
+    found = results(FROZEN / "bearing.toml", WITH_FIGURES)
+    assert found.frequencies["frequency"] == approx(BEARING_HZ)
+    assert found.diagnosis["verdict"] == ["healthy"]
+
+
+def test_seismic(results):
+    found = results(FROZEN / "seismic.toml", WITH_FIGURES)
+    assert found.records["peak"] == approx([2, 0.01])
+    assert max(found.histories["ground_acceleration_ux"]) == approx(2, rel=0.01)
+    assert found.soil["density"] == approx([1800, 2000])
+    assert found.springs["stiffness"][0] == approx(4 * 0.6e6 * 0.4**2 / 0.08, rel=0.02)
+    rows = zip(found.peaks["system"], found.peaks["output"], found.peaks["ux"], strict=True)
+    peaks = {(system, output): peak for system, output, peak in rows}
+    assert peaks["as designed", "floor_acceleration"] == max(found.floors["floor_acceleration_ux"])
+    assert ("without isolation", "base_force") in peaks
