@@ -133,3 +133,10 @@ def test_a_warning_names_its_run(results):
     found = results(RAFT + '[sweep]\nparameter = "piles.0.length"\nvalues = [2, 10]\n')
     (warning,) = found.json["warnings"]
     assert warning.startswith("with piles.0.length = 2: ")
+
+
+def test_a_warning_about_a_file_names_its_section(results):
+    Path("site.csv").write_text("thickness (m),vs (m/s),density (kg/m3),poisson\n0,150,1800,0.4\n")
+    (warning,) = results(RAFT.replace('halfspace = "soil"', 'file = "site.csv"')).json["warnings"]
+    assert warning.startswith("soil: ")
+    assert "no damping" in warning

@@ -120,6 +120,7 @@ MISTAKES = [
     (lambda: identify(modes=[0, 1]), BAD, "2 modes for 5"),
     (lambda: identify(baseline=[1, 2]), BAD, "baseline has shape"),
     (lambda: SYSTEM.replace(raft_inertia=[1]), BAD, "raft_inertia has shape"),
+    (lambda: SYSTEM.replace(record_field="within"), lp.InvalidModelError, "record_depth"),
     (lambda: SYSTEM.respond(x=[0, 1]), TypeError, "Motion"),
     (lambda: lp.System(OSCILLATOR).respond(PULSE).history("drift", index=1), BAD, "index"),
 ]

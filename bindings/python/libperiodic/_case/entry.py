@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
-from .._core.errors import InvalidFileError, PeriodicError, suggestion, warn
+from .._core.errors import InvalidFileError, PeriodicError, labelled, suggestion, warn
 from .._models.material import Material
 from .text import UNDECODED
 
@@ -79,13 +79,14 @@ class Entry:
     def make(self, maker: Callable[..., T], /, *arguments: Any, **keywords: Any) -> T:
         """Build a model, and blame this entry if the library refuses it."""
         try:
-            return maker(*arguments, **keywords)
+            with labelled(self.place):
+                return maker(*arguments, **keywords)
         except PeriodicError as error:
             inside = self.place + "." if self.place else ""
             doubts = (
                 text for place, text in self.context.doubts.items() if place.startswith(inside)
             )
-            raise self.error("; ".join([str(error), *doubts])) from None
+            raise InvalidFileError("; ".join([str(error), *doubts])) from None
 
     def _described(self) -> str:
         if isinstance(self.value, dict | list):

@@ -5,12 +5,12 @@ _JOINERS = "\u200c\u200d"
 
 
 def prefixed(unit: str, largest: float) -> tuple[str, float]:
-    """For newtons and pascals, the unit that suits values up to `largest`, and its size."""
+    """The unit as people write it, and its size. Newtons and pascals are scaled to `largest`."""
     if unit.startswith(("N", "Pa")):
         for prefix, size in _PREFIXES:
             if largest >= size:
                 return prefix + unit, size
-    return unit, 1.0
+    return unit.replace("^2", "²").replace("^3", "³"), 1.0
 
 
 def printable(text: str) -> str:

@@ -66,6 +66,19 @@ def warn(message: str) -> None:
     warnings.warn(message, PeriodicWarning, stacklevel=level)
 
 
+@contextmanager
+def labelled(label: str) -> Iterator[None]:
+    """Start each warning or error with where it comes from, if `label` is not empty."""
+    prefix = f"{label}: " if label else ""
+    try:
+        with collecting_warnings() as messages:
+            yield
+    except PeriodicError as error:
+        raise type(error)(f"{prefix}{error}") from None
+    for message in messages:
+        warn(prefix + message)
+
+
 def suggestion(word: object, known: Iterable[str]) -> str:
     """The end of a message about an unknown word: the nearest known one, or else all of them."""
     by_lower_case = {name.lower(): name for name in known}

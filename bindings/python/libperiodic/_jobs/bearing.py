@@ -109,6 +109,10 @@ class BearingJob(Job):
             ],
             headline=[*tables.row_of([frequencies]), *properties],
         )
+        if not np.any(bearing.plate_thickness):
+            found.assumptions.append(
+                "The plates have no thickness, which raises the buckling load."
+            )
         if self.survey:
             self._add_diagnosis(found, bearing.identify(**self.survey, **options))
         return found

@@ -1,7 +1,5 @@
 """Reads a case file and runs its job, once or over a sweep."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, cast
 
@@ -10,7 +8,7 @@ from .._case.materials import define_materials
 from .._case.sweep import sweep
 from .._case.text import parse, read_text
 from .._core.computation import Options, options_handle
-from .._core.errors import PeriodicError, collecting_warnings, warn
+from .._core.errors import labelled
 from .._report.document import Findings
 from .band_gaps import BandGapsJob
 from .bearing import BearingJob
@@ -49,7 +47,7 @@ class Case:
             return
         self._runs = []
         for label, inputs in zip(self._sweep.labels, self._sweep.cases, strict=True):
-            with _labelled(label):
+            with labelled(f"with {label}"):
                 self._runs.append(_prepare(self._root(inputs)))
 
     def run(self, overrides: Options) -> Findings:
@@ -58,24 +56,12 @@ class Case:
             return job.run(options | overrides)
         found = []
         for label, (job, options) in zip(self._sweep.labels, self._runs, strict=True):
-            with _labelled(label):
+            with labelled(f"with {label}"):
                 found.append(job.run(options | overrides))
         return compare(self._sweep, found)
 
     def _root(self, inputs: dict[str, Any]) -> Entry:
         return Entry(inputs, "", Context(self.files[0].parent, self.files))
-
-
-@contextmanager
-def _labelled(label: str) -> Iterator[None]:
-    """Say which run of a sweep each warning or error comes from."""
-    try:
-        with collecting_warnings() as messages:
-            yield
-    except PeriodicError as error:
-        raise type(error)(f"with {label}: {error}") from None
-    for message in messages:
-        warn(f"with {label}: {message}")
 
 
 def _check_heading(root: Entry) -> None:

@@ -9,6 +9,7 @@ from .._case import buildings, ground, isolators, quantities
 from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, one_or_list, table
 from .._case.records import NamedMotion, record
 from .._core.computation import Options
+from .._core.errors import labelled
 from .._models.axes import DIRECTIONS, Dof
 from .._models.foundation import Foundation
 from .._models.motion import Motion
@@ -68,8 +69,6 @@ class SeismicJob(Job):
         self.records: dict[str, NamedMotion] = sections["records"]
         if not self.records:
             raise case.error("records: give at least one of 'x', 'y' and 'z'")
-        if "record_field" in settings and "record_depth" not in settings:
-            raise case.error("seismic: 'record_field' has no effect without 'record_depth'")
         has_foundation = sections.keys() & ground.FOUNDATION_PARTS.keys()
         self.system = case.make(
             System,
@@ -88,7 +87,8 @@ class SeismicJob(Job):
         responses = {"as designed": response}
         if self.compare:
             bare = self.system.replace(isolation=None)
-            responses["without isolation"] = bare.respond(x, y, z, **options)
+            with labelled("without isolation"):
+                responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
         found = Findings(
             assumptions=self._assumptions(response),
@@ -125,7 +125,8 @@ class SeismicJob(Job):
         system = self.system
         place = "the free field at the top of the ground"
         if system.record_depth is not None:
-            place = f"the {system.record_field} motion at a depth of {system.record_depth:g} m"
+            field = system.record_field or "outcrop"
+            place = f"the {field} motion at a depth of {system.record_depth:g} m"
         return [
             tables.LINEAR,
             f"Waves travel vertically. The records are {place}.",

@@ -68,6 +68,7 @@ class Bearing(Model):
 
     thickness, rubber, plate_mass, plate_thickness: one for all layers, or one for each. A layer
         has half of `plate_mass` on either face, so the topmost plate has half the mass.
+        `plate_thickness` counts only in the buckling load, which is too high without it.
     diameter, hole_diameter; or length_x, length_y: the plan.
     whole_plate_masses: {plate: mass} for plates that differ, such as a thick end plate.
     change: dG/G of each layer.

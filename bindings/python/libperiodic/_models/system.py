@@ -43,8 +43,8 @@ class System(Model):
         and z through the centre of mass.
     slab_mass, slab_inertia: of the rigid slab under the building's columns.
     centre: x and y of the building; by default the centroid of the raft, piles or bearings.
-    record_depth, record_field: where in the soil the records apply, as for Soil.transfer; by
-        default they are the free field at the top of the ground.
+    record_depth, record_field: where in the soil the records apply, as an "outcrop" motion unless
+        the field is "within". With no depth they are the free field at the top of the ground.
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
@@ -69,7 +69,7 @@ class System(Model):
         slab_inertia: ArrayLike | None = None,
         centre: ArrayLike | None = None,
         record_depth: float | None = None,
-        record_field: WaveField = "outcrop",
+        record_field: WaveField | None = None,
         rocking: bool = True,
         highest_frequency: float | None = None,
     ) -> None:
@@ -134,9 +134,11 @@ class System(Model):
             call(lib.periodic_system_set_foundation, handle, self.ground)
         elif self.ground is not None:
             raise TypeError("ground must be a Soil, a Foundation or None")
-        field = check.choice("record_field", self.record_field, WAVE_FIELDS)
         if self.record_depth is not None:
+            field = check.choice("record_field", self.record_field or "outcrop", WAVE_FIELDS)
             call(lib.periodic_system_set_record_depth, handle, self.record_depth, field)
+        elif self.record_field is not None:
+            raise InvalidModelError("record_field has no effect without a record_depth")
         if self.highest_frequency is not None:
             call(lib.periodic_system_set_highest_frequency, handle, self.highest_frequency)
 

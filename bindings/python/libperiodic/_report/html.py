@@ -66,6 +66,8 @@ def _each(tag: str, texts: Iterable[str]) -> str:
 def html_text(report: Report, figures: list[str]) -> str:
     """`figures` are from figure_html. They are drawn first, since drawing may add warnings."""
     doubts = f'<ul class="warnings">{_each("li", report.warnings)}</ul>'
+    tables = report.findings.tables_for(Place.HTML)
+    details = [_table(table) for table in tables if Place.TERMINAL not in table.place]
     parts = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
@@ -76,9 +78,10 @@ def html_text(report: Report, figures: list[str]) -> str:
         "<h2>Warnings</h2>",
         doubts if report.warnings else "<p>There were none.</p>",
         "<h2>Results</h2>",
-        *map(_table, report.findings.tables_for(Place.HTML)),
+        *(_table(table) for table in tables if Place.TERMINAL in table.place),
         "<h2>Figures</h2>",
         *figures,
+        *(["<h2>Details</h2>", *details] if details else []),
         f"<h2>Assumptions</h2>\n<ul>{_each('li', report.findings.assumptions)}</ul>",
         f"<h2>Inputs</h2>\n<pre>{escape(report.source)}</pre>",
         "</body>\n</html>\n",

@@ -18,11 +18,7 @@ def displayed(column: Column) -> tuple[str, str, list[str]]:
     unit, size = prefixed(column.unit, largest)
     decimals = max(0, _DIGITS - 1 - math.floor(math.log10(largest / size or 1)))
     cells = [_cell(cell, size, decimals) for cell in column.cells]
-    return (
-        printable(column.name.replace("_", " ")),
-        unit.replace("^2", "²").replace("^3", "³"),
-        cells,
-    )
+    return printable(column.name.replace("_", " ")), unit, cells
 
 
 def _cell(cell: Cell, size: float, decimals: int) -> str:
