@@ -1,7 +1,9 @@
 """`periodic run`."""
 
 import argparse
-from collections.abc import Collection
+import signal
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from .._core.computation import Options
@@ -53,8 +55,9 @@ def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
     path, formats = arguments.case, arguments.formats
     overrides: Options = {} if arguments.threads is None else {"threads": arguments.threads}
     try:
-        case = Case(path)
-        found = case.run(overrides)
+        with _ended_by_ctrl_c():
+            case = Case(path)
+            found = case.run(overrides)
         figures = list(map(figure_html, found.charts)) if "html" in formats else []
     except PeriodicError as error:
         raise PeriodicError(f"{path}: {error}") from None
@@ -77,6 +80,19 @@ def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
         if not folder.samefile(path.parent):
             _warn_of_leftovers(folder, texts, case.files)
     print("\n\n".join(shown))
+
+
+@contextmanager
+def _ended_by_ctrl_c() -> Iterator[None]:
+    """Nothing has been written yet, so there is no need to wait for the solver to pause."""
+    if signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def _scripts(found: Findings, title: str) -> dict[str, str]:
