@@ -9,6 +9,7 @@ from .._case import buildings, isolators, quantities
 from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, table
 from .._case.materials import material
 from .._core.computation import Options
+from .._core.errors import labelled
 from .._models.axes import DIRECTIONS
 from .._models.building import Building
 from .._models.design import Design, Ranking
@@ -83,7 +84,8 @@ class DesignJob(Job):
         if design.building:
             found.charts.append(floor_response_chart(design.building, best.stack, design.direction))
         if self.paper_trials:
-            trials = design.paper_trials(**options)
+            with labelled("the paper's trials"):
+                trials = design.paper_trials(**options)
             found.tables += _ranking_tables("paper_trials", "The trials of Wu et al. 2024", trials)
         return found
 

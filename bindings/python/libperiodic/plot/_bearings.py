@@ -10,6 +10,7 @@ from .._models.bearing import Bearing
 from .._models.damage import Diagnosis
 from ._canvas import colour, legend, line_style, panels
 
+_LEAST_PERCENT = 1.0
 _VERDICTS = {
     "healthy": "No change was detected",
     "damaged": "One pattern fits",
@@ -35,9 +36,7 @@ def sensitivity(bearing: Bearing, *, count: int = 5, figure: Figure | None = Non
 def damage(diagnosis: Diagnosis, *, count: int = 4, figure: Figure | None = None) -> Figure:
     """The leading `count` patterns of change, with one standard error."""
     patterns = diagnosis.candidates[:count]
-    figure, all_axes = panels(
-        figure, len(patterns), 1, 1.0 + 1.4 * len(patterns), sharex=True, sharey=True
-    )
+    figure, all_axes = panels(figure, len(patterns), 1, 1.0 + 1.4 * len(patterns), sharex=True)
     for rank, (axes, pattern) in enumerate(zip(all_axes, patterns, strict=True)):
         fits = pattern.tied and diagnosis.verdict != "no_fit"
         layers = np.flatnonzero(pattern.change)
@@ -45,7 +44,11 @@ def damage(diagnosis: Diagnosis, *, count: int = 4, figure: Figure | None = None
         bounded = np.where(np.isfinite(error), error, np.nan)
         axes.bar(layers, change, 0.6, yerr=bounded, color=colour(0) if fits else "0.7")
         axes.axhline(0, color="0.3", linewidth=0.8)
-        status = ("fits" if fits else "ruled out") + ("" if len(layers) else "; no layer changed")
+        axes.update_datalim([(0, -_LEAST_PERCENT), (0, _LEAST_PERCENT)], updatex=False)
+        axes.use_sticky_edges = False
+        axes.autoscale_view()
+        status = "fits" if fits else "does not fit" if pattern.probability < 1e-3 else "less likely"
+        status += "" if len(layers) else "; no layer changed"
         title = f"Pattern {rank}: χ² = {pattern.chi_squared:.1f}, {status}"
         axes.set_title(title, loc="left", size=10)
         axes.set_ylabel("ΔG / G (%)")

@@ -42,11 +42,11 @@ def soil(soil: Soil, *, highest_frequency: float = 25.0, figure: Figure | None =
 
 def foundation(foundation: Foundation, *, figure: Figure | None = None) -> Figure:
     """The plan, and the section seen along y, to scale."""
-    figure, (plan, section) = panels(figure, 1, 2, 4.8)
+    figure, (plan, section) = panels(figure, 1, 2, 5.1)
     _draw_plan(plan, foundation)
     _draw_section(section, foundation)
     parts = (
-        ("Raft" if foundation.raft else "Cap, clear of the ground", _RAFT, True),
+        ("Raft" if foundation.raft else "Cap, off the ground", _RAFT, True),
         ("Cushion", _CUSHION, foundation.cushion),
         ("Piles", _PILE, foundation.piles),
         ("Soil", _STRATA[0], True),
@@ -86,7 +86,7 @@ def _draw_section(axes: Axes, foundation: Foundation) -> None:
     underside = cushion if foundation.raft else 0.02 * size
     left, top = whole.min() - 0.1 * size, underside + 0.15 * size
     side = max(np.ptp(whole) + 0.6 * size, top + 1.2 * reach)
-    bottom = top - side
+    bottom = top - max(top + 1.2 * reach, 0.6 * side)
 
     _draw_strata(axes, foundation.soil, bottom)
     axes.axhspan(0, cushion, color=_CUSHION, linewidth=0)
