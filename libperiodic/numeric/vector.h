@@ -2,6 +2,7 @@
 #ifndef LP_NUMERIC_VECTOR_H
 #define LP_NUMERIC_VECTOR_H
 
+#include <stdint.h>
 #include <stdlib.h> /* for __GLIBC__ */
 
 /* Compiles a function for AVX2 too. The loader's choice runs before a sanitizer is ready. */
@@ -11,5 +12,32 @@
 #else
 #define LP_VECTORISED
 #endif
+
+/* For the body of a loop that must become vector code. */
+#if defined(__GNUC__)
+#define LP_INLINE inline __attribute__((always_inline))
+#else
+#define LP_INLINE inline
+#endif
+
+/* The logarithm of a positive, normal number, to 1e-12. Unlike log, it becomes vector code. */
+static LP_INLINE double lp_vector_log(double x)
+{
+    const uint64_t root_half = 0x3FE6A09E667F3BCD, fraction = (UINT64_C(1) << 52U) - 1,
+                   one = 0x3FF0000000000000, two_to_52 = 0x4330000000000000;
+    union {
+        double value;
+        uint64_t bits;
+    } mantissa = {x}, exponent;
+    const uint64_t shifted = mantissa.bits + (one - root_half);
+    exponent.bits = two_to_52 | shifted >> 52U;
+    mantissa.bits = (shifted & fraction) + root_half; /* from sqrt(1/2) to sqrt(2) */
+    const double s = (mantissa.value - 1.0) / (mantissa.value + 1.0), z = s * s;
+    const double series =
+        1.0 +
+        z * (1.0 / 3.0 +
+             z * (0.2 + z * (1.0 / 7.0 + z * (1.0 / 9.0 + z * (1.0 / 11.0 + z * (1.0 / 13.0))))));
+    return 0.6931471805599453 * (exponent.value - (0x1p52 + 1023.0)) + 2.0 * s * series;
+}
 
 #endif

@@ -3,8 +3,12 @@
  * eigenvalues exact where the spectrum spans twenty decades. */
 #include "soil/eigenvalues.h"
 
+#include "numeric/vector.h"
+
 enum {
-    PHASE_SAMPLES = 64
+    PHASE_SAMPLES = 64,
+    BATCH = 4, /* roots that are corrected together */
+    LANES = 2 * BATCH
 };
 
 size_t lp_eigenvalue_count(const lp_column *column, periodic_surface_wave wave)
@@ -12,33 +16,86 @@ size_t lp_eigenvalue_count(const lp_column *column, periodic_surface_wave wave)
     return (wave == PERIODIC_RAYLEIGH ? 4 : 2) * column->count;
 }
 
-/* det K(second) / det K(first), for two values of k^2. */
-static double complex determinant_ratio(const lp_column *column, periodic_surface_wave wave,
-                                        double complex first, double complex second)
+/* One complex value for each of the wavenumbers that go through the column together. */
+typedef struct {
+    double real[LANES], imaginary[LANES];
+} lanes;
+
+static inline double complex get(const lanes *values, size_t lane)
 {
-    const double complex k[2] = {csqrt(first), csqrt(second)};
-    double complex product[2] = {1.0, 1.0};
-    lp_stiffness below[2] = {{0.0, 0.0, 0.0}, {0.0, 0.0, 0.0}};
-    for (size_t e = column->count; e-- > 0;) {
-        for (int i = 0; i < 2; i++) {
-            lp_bulge bulges[2];
-            const lp_slab slab = lp_condense(&column->elements[e], wave, k[i], bulges);
-            product[i] *= bulges[LP_X].stiffness * bulges[LP_Z].stiffness;
-            if (e + 1 == column->count) {
-                below[i] = lp_on_fixed_base(slab);
-            } else {
-                lp_step step;
-                below[i] = lp_stack(
-                    slab, below[i],
-                    lp_is_much_stiffer(&column->elements[e + 1], &column->elements[e]), &step);
-                product[i] *= lp_determinant(step.pivot);
-            }
+    return lp_complex(values->real[lane], values->imaginary[lane]);
+}
+
+static inline void put(lanes *values, size_t lane, double complex value)
+{
+    values->real[lane] = creal(value);
+    values->imaginary[lane] = cimag(value);
+}
+
+typedef struct {
+    lanes k, product; /* of the pivots so far */
+    lanes xx, xz, zz; /* the stiffness of the elements so far */
+} climb;
+
+typedef enum {
+    ON_BASE,
+    ON_STIFFER,
+    ON_ALIKE
+} support;
+
+/* Inlined for each wave and support, since a loop with branches would not become vector code. */
+static LP_INLINE void add_element(climb *restrict state, const lp_element *restrict element,
+                                  periodic_surface_wave wave, support under)
+{
+    for (size_t i = 0; i < LANES; i++) {
+        lp_bulge bulges[2];
+        const lp_slab slab = lp_condense(element, wave, get(&state->k, i), bulges);
+        double complex factor = bulges[LP_X].stiffness * bulges[LP_Z].stiffness;
+        lp_stiffness below = lp_on_fixed_base(slab);
+        if (under != ON_BASE) {
+            lp_step step;
+            below = lp_stack(
+                slab, (lp_stiffness){get(&state->xx, i), get(&state->xz, i), get(&state->zz, i)},
+                under == ON_STIFFER, &step);
+            factor *= lp_determinant(step.pivot);
         }
-        const double scale = 1.0 / (fabs(creal(product[0])) + fabs(cimag(product[0])));
-        product[0] *= scale;
-        product[1] *= scale;
+        put(&state->product, i, get(&state->product, i) * factor);
+        put(&state->xx, i, below.xx);
+        put(&state->xz, i, below.xz);
+        put(&state->zz, i, below.zz);
     }
-    return product[1] * lp_determinant(below[1]) / (product[0] * lp_determinant(below[0]));
+}
+
+/* det K for lane BATCH + i over that for lane i. */
+LP_VECTORISED static void determinant_ratios(const lp_column *column, periodic_surface_wave wave,
+                                             climb *restrict state, double complex ratios[BATCH])
+{
+    for (size_t i = 0; i < LANES; i++)
+        put(&state->product, i, 1.0);
+    for (size_t e = column->count; e-- > 0;) {
+        const lp_element *element = &column->elements[e];
+        if (e + 1 == column->count)
+            add_element(state, element, wave, ON_BASE);
+        else if (lp_is_much_stiffer(element + 1, element))
+            add_element(state, element, wave, ON_STIFFER);
+        else if (wave == PERIODIC_LOVE)
+            add_element(state, element, PERIODIC_LOVE, ON_ALIKE);
+        else
+            add_element(state, element, PERIODIC_RAYLEIGH, ON_ALIKE);
+        for (size_t i = 0; i < BATCH; i++) {
+            const double scale =
+                1.0 / (fabs(state->product.real[i]) + fabs(state->product.imaginary[i]));
+            put(&state->product, i, scale * get(&state->product, i));
+            put(&state->product, BATCH + i, scale * get(&state->product, BATCH + i));
+        }
+    }
+    for (size_t i = 0; i < LANES; i++)
+        put(&state->product, i,
+            get(&state->product, i) *
+                lp_determinant(
+                    (lp_stiffness){get(&state->xx, i), get(&state->xz, i), get(&state->zz, i)}));
+    for (size_t i = 0; i < BATCH; i++)
+        ratios[i] = get(&state->product, BATCH + i) / get(&state->product, i);
 }
 
 /* The square of the wavenumber of the S or P wave in an element. */
@@ -108,11 +165,10 @@ static void guess_family(const lp_column *column, int direction, double side,
     }
 }
 
-/* The correction to one root, given the others; `spacing` is the scale on which it is judged. */
-static double complex aberth_step(const lp_column *column, periodic_surface_wave wave,
-                                  const double complex *squares, size_t index, double *spacing)
+/* The sum of 1 / (root - other root); `spacing` is the scale on which a correction is judged. */
+static double complex repulsion_on(size_t count, const double complex *squares, size_t index,
+                                   double *spacing)
 {
-    const size_t count = lp_eigenvalue_count(column, wave);
     const double complex square = squares[index];
     double complex repulsion = 0.0;
     double nearest = lp_norm(square);
@@ -125,13 +181,40 @@ static double complex aberth_step(const lp_column *column, periodic_surface_wave
         }
     }
     *spacing = fmax(sqrt(nearest), 1e-6 * lp_abs(square));
-    /* A secant step on the determinant with the other roots divided out. */
-    const double complex shifted = square + 1e-6 * *spacing, shift = shifted - square;
-    const double complex growth =
-        determinant_ratio(column, wave, square, shifted) * cexp(-shift * repulsion);
-    const double complex step = shift / (growth - 1.0);
-    /* An exact root has no finite slope. The check of the modes catches any other cause. */
-    return lp_all_finite(1, &step) ? step : 0.0;
+    return repulsion;
+}
+
+/* Corrects up to BATCH roots, each by a secant step on the determinant with the others divided out.
+ * `sizes` is out: each step over the spacing. */
+static void aberth_steps(const lp_column *column, periodic_surface_wave wave, size_t size,
+                         const size_t indices[BATCH], double complex *squares, double sizes[BATCH])
+{
+    climb state = {0};
+    double complex repulsions[BATCH], shifts[BATCH], ratios[BATCH], starts[BATCH];
+    double spacings[BATCH];
+    for (size_t i = 0; i < size; i++) {
+        starts[i] = squares[indices[i]];
+        repulsions[i] =
+            repulsion_on(lp_eigenvalue_count(column, wave), squares, indices[i], &spacings[i]);
+        const double complex shifted = starts[i] + 1e-6 * spacings[i];
+        shifts[i] = shifted - starts[i];
+        put(&state.k, i, csqrt(starts[i]));
+        put(&state.k, BATCH + i, csqrt(shifted));
+    }
+    determinant_ratios(column, wave, &state, ratios);
+    for (size_t i = 0; i < size; i++) {
+        /* Those before it in the batch have moved since. */
+        for (size_t j = 0; j < i; j++)
+            if (starts[i] != starts[j] && starts[i] != squares[indices[j]])
+                repulsions[i] += lp_reciprocal(starts[i] - squares[indices[j]]) -
+                                 lp_reciprocal(starts[i] - starts[j]);
+        const double complex step =
+            shifts[i] / (ratios[i] * cexp(-shifts[i] * repulsions[i]) - 1.0);
+        /* An exact root has no finite slope. The check of the modes catches any other cause. */
+        const bool moves = lp_all_finite(1, &step);
+        squares[indices[i]] -= moves ? step : 0.0;
+        sizes[i] = moves ? lp_abs(step) / spacings[i] : 0.0;
+    }
 }
 
 periodic_status lp_find_eigenvalues(lp_job *job, lp_arena *arena, const lp_column *column,
@@ -150,21 +233,25 @@ periodic_status lp_find_eigenvalues(lp_job *job, lp_arena *arena, const lp_colum
 
     size_t unsettled = count, work = 0;
     for (size_t round = 0; unsettled > 0 && round < 200 + count; round++) {
-        for (size_t i = 0; i < count; i++) {
-            if (last_step[i] == 0.0)
-                continue;
-            double spacing;
-            const double complex step = aberth_step(column, wave, squares, i, &spacing);
-            squares[i] -= step;
+        for (size_t next = 0; next < count;) {
+            size_t indices[BATCH], size = 0;
+            double sizes[BATCH];
+            for (; next < count && size < BATCH; next++)
+                if (last_step[next] != 0.0)
+                    indices[size++] = next;
+            if (size > 0)
+                aberth_steps(column, wave, size, indices, squares, sizes);
             /* Convergence is cubic, so after a step of 1e-6 the error is near rounding. A small
              * step that has stopped shrinking is rounding already, once its neighbours have had
              * time to settle. */
-            const double size = lp_abs(step) / spacing;
-            const bool settled =
-                size < 1e-6 || (round > 60 && size < 1e-4 && size > 0.5 * last_step[i]);
-            last_step[i] = settled ? 0.0 : size;
-            unsettled -= settled;
-            if ((work += column->count) > 100000) {
+            for (size_t i = 0; i < size; i++) {
+                double *last = &last_step[indices[i]];
+                const bool settled =
+                    sizes[i] < 1e-6 || (round > 60 && sizes[i] < 1e-4 && sizes[i] > 0.5 * *last);
+                *last = settled ? 0.0 : sizes[i];
+                unsettled -= settled;
+            }
+            if ((work += column->count) > 50000) {
                 work = 0;
                 LP_TRY(lp_job_poll(job));
             }

@@ -13,6 +13,7 @@
 
 #include "core/material.h"
 #include "numeric/scalar.h"
+#include "numeric/vector.h"
 
 #include <periodic/soil.h>
 
@@ -65,9 +66,9 @@ typedef struct {
     double complex exact;   /* what full integration adds to the bulge */
 } lp_direction;
 
-static inline lp_half lp_condense_half(lp_direction own, lp_direction other,
-                                       double complex coupling, double complex bulge_coupling,
-                                       lp_bulge *bulge)
+static LP_INLINE lp_half lp_condense_half(lp_direction own, lp_direction other,
+                                          double complex coupling, double complex bulge_coupling,
+                                          lp_bulge *bulge)
 {
     const double complex restraint = (16.0 / 3.0) * own.bending + own.exact;
     bulge->stiffness = (4.0 / 9.0) * own.spread + restraint;
@@ -82,8 +83,8 @@ static inline lp_half lp_condense_half(lp_direction own, lp_direction other,
 
 /* A Love wave takes the place of x. Its z is then an idle spring, coupled to nothing. The Lame term
  * never has full integration, which would lock nearly incompressible soil. */
-static inline lp_slab lp_condense(const lp_element *element, periodic_surface_wave wave,
-                                  double complex k, lp_bulge bulges[2])
+static LP_INLINE lp_slab lp_condense(const lp_element *element, periodic_surface_wave wave,
+                                     double complex k, lp_bulge bulges[2])
 {
     const double complex k2h = k * k * element->thickness;
     const double complex shear_spread = element->shear * k2h - element->inertia;
@@ -140,8 +141,8 @@ typedef struct {
 
 /* The usual elimination of the bottom displacement, which keeps its digits on a much stiffer base.
  */
-static inline lp_stiffness lp_on_stiff_base(lp_slab slab, lp_stiffness pivot,
-                                            double complex inverse_determinant)
+static LP_INLINE lp_stiffness lp_on_stiff_base(lp_slab slab, lp_stiffness pivot,
+                                               double complex inverse_determinant)
 {
     const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
     const double complex xx = 0.25 * x.mean - z.change, zz = 0.25 * z.mean - x.change;
@@ -162,8 +163,8 @@ static inline bool lp_is_much_stiffer(const lp_element *element, const lp_elemen
 
 /* The stiffness at the top of a slab that rests on `below`. `much_stiffer` is about its material.
  */
-static inline lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, bool much_stiffer,
-                                    lp_step *step)
+static LP_INLINE lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, bool much_stiffer,
+                                       lp_step *step)
 {
     const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
     const lp_stiffness pivot = {0.25 * x.mean + z.change + below.xx,
