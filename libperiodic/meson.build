@@ -16,6 +16,7 @@ sources = files(
   'numeric/grading.c',
   'numeric/least_squares.c',
   'numeric/matrix.c',
+  'numeric/mixed.c',
   'numeric/polygon.c',
   'numeric/quadrature.c',
   'numeric/rational.c',

@@ -9,6 +9,19 @@ void zgemm_(const char *transa, const char *transb, const int *m, const int *n, 
             const double complex *alpha, const double complex *a, const int *lda,
             const double complex *b, const int *ldb, const double complex *beta, double complex *c,
             const int *ldc, size_t, size_t);
+void cgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
+            const float complex *alpha, const float complex *a, const int *lda,
+            const float complex *b, const int *ldb, const float complex *beta, float complex *c,
+            const int *ldc, size_t, size_t);
+void csyrk_(const char *uplo, const char *trans, const int *n, const int *k,
+            const float complex *alpha, const float complex *a, const int *lda,
+            const float complex *beta, float complex *c, const int *ldc, size_t, size_t);
+void ctrsm_(const char *side, const char *uplo, const char *transa, const char *diag, const int *m,
+            const int *n, const float complex *alpha, const float complex *a, const int *lda,
+            float complex *b, const int *ldb, size_t, size_t, size_t, size_t);
+void ctrsv_(const char *uplo, const char *trans, const char *diag, const int *n,
+            const float complex *a, const int *lda, float complex *x, const int *incx, size_t,
+            size_t, size_t);
 void zlasyf_rk_(const char *uplo, const int *n, const int *nb, int *kb, double complex *a,
                 const int *lda, double complex *e, int *ipiv, double complex *w, const int *ldw,
                 int *info, size_t);
@@ -21,6 +34,9 @@ void zgesvd_(const char *jobu, const char *jobvt, const int *m, const int *n, do
              const int *lda, double *s, double complex *u, const int *ldu, double complex *vt,
              const int *ldvt, double complex *work, const int *lwork, double *rwork, int *info,
              size_t, size_t);
+void zheev_(const char *jobz, const char *uplo, const int *n, double complex *a, const int *lda,
+            double *w, double complex *work, const int *lwork, double *rwork, int *info, size_t,
+            size_t);
 void zgesv_(const int *n, const int *nrhs, double complex *a, const int *lda, int *ipiv,
             double complex *b, const int *ldb, int *info);
 void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,

@@ -18,6 +18,20 @@ void lp_matrix_clear(lp_matrix matrix)
         memset(lp_at(matrix, 0, j), 0, matrix.rows * sizeof *matrix.values);
 }
 
+void lp_matrix_assign(lp_matrix to, lp_matrix from)
+{
+    for (size_t j = 0; j < to.columns; j++)
+        memcpy(lp_at(to, 0, j), lp_at(from, 0, j), to.rows * sizeof *to.values);
+}
+
+lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix)
+{
+    const lp_matrix copy = lp_matrix_create(arena, matrix.rows, matrix.columns);
+    if (copy.values)
+        lp_matrix_assign(copy, matrix);
+    return copy;
+}
+
 static void add_product(const char *transpose, lp_matrix left, lp_matrix right, lp_matrix sum)
 {
     const int m = (int)sum.rows, n = (int)sum.columns, k = (int)right.rows;
@@ -31,6 +45,11 @@ static void add_product(const char *transpose, lp_matrix left, lp_matrix right, 
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum)
 {
     add_product("N", left, right, sum);
+}
+
+void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum)
+{
+    add_product("T", left, right, sum);
 }
 
 void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
@@ -81,6 +100,30 @@ periodic_status lp_null_vector(lp_matrix matrix, double complex *x)
 {
     lp_arena arena = {0};
     return lp_arena_finish(&arena, null_vector(&arena, matrix, x));
+}
+
+periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matrix *leading)
+{
+    for (size_t j = 0; j < matrix.columns; j++)
+        if (!lp_all_finite(matrix.rows - j, lp_at(matrix, j, j)))
+            return LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenvalue problem is not finite");
+
+    lp_arena arena = {0};
+    const lp_matrix work = lp_matrix_create(&arena, 2 * matrix.rows, 1);
+    double *values = LP_NEW(&arena, double, 4 * matrix.rows); /* then the real workspace */
+    if (arena.failed)
+        return lp_arena_finish(&arena, LP_OUT_OF_MEMORY());
+    const int n = (int)matrix.rows, stride = (int)matrix.stride, work_size = (int)work.rows;
+    int info = 0;
+    zheev_("V", "L", &n, matrix.values, &stride, values, work.values, &work_size, values + n, &info,
+           1, 1);
+    size_t first = 0;
+    while (first < matrix.rows && !(values[first] > least))
+        first++;
+    *leading = lp_columns(matrix, first, matrix.rows - first);
+    lp_arena_release(&arena);
+    return info == 0 ? PERIODIC_OK
+                     : LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenvalue problem did not converge");
 }
 
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)

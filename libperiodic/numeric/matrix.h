@@ -29,10 +29,16 @@ static inline lp_matrix lp_columns(lp_matrix matrix, size_t first, size_t count)
     return (lp_matrix){matrix.rows, count, matrix.stride, lp_at(matrix, 0, first)};
 }
 
+lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix);
+
 void lp_matrix_clear(lp_matrix matrix);
+void lp_matrix_assign(lp_matrix to, lp_matrix from);
 
 /* sum += left right */
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum);
+
+/* sum += left^T right */
+void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 
 /* Rows of workspace that the next function wants; it needs as many columns as its factors have. */
 enum {
@@ -45,6 +51,10 @@ void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_m
 
 /* The unit vector x that makes |matrix x| least. Needs rows >= columns, and spoils the matrix. */
 periodic_status lp_null_vector(lp_matrix matrix, double complex *x);
+
+/* Overwrites a Hermitian matrix, given by its lower triangle, with its eigenvectors. `leading` is a
+ * view of those whose eigenvalues are over `least`. */
+periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matrix *leading);
 
 /* Solves a real system of the given order, stored by columns, in place. Spoils the matrix. */
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads);

@@ -1,0 +1,14 @@
+/* Complex symmetric systems, factored in single precision and refined in double. */
+#ifndef LP_NUMERIC_MIXED_H
+#define LP_NUMERIC_MIXED_H
+
+#include "core/job.h"
+#include "numeric/matrix.h"
+
+/* Overwrites `loads` with matrix^-1 loads, for a matrix with a diagonal of size 1 that is given by
+ * its lower triangle. If the refinement does not converge, it leaves `loads` alone and `solved`
+ * false. The answer does not depend on the number of threads. */
+periodic_status lp_solve_mixed(lp_job *job, size_t threads, double share, lp_matrix matrix,
+                               lp_matrix loads, bool *solved);
+
+#endif
