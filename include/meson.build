@@ -7,6 +7,7 @@ public_headers = files(
   'periodic/damage.h',
   'periodic/design.h',
   'periodic/export.h',
+  'periodic/forces.h',
   'periodic/foundation.h',
   'periodic/material.h',
   'periodic/modes.h',

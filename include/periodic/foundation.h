@@ -34,15 +34,25 @@ PERIODIC_API periodic_status periodic_foundation_set_circular_raft(periodic_foun
 PERIODIC_API periodic_status periodic_foundation_set_polygonal_raft(periodic_foundation *foundation,
                                                                     size_t count, const double *xy);
 
-/* A layer of unbounded extent between the raft and the soil. The pile heads are at its underside.
- * A thickness of 0 removes it, and `material` may then be NULL. */
+/* Sinks the raft's underside `depth` metres into the soil, as a rigid box whose walls are welded to
+ * it. The soil inside is taken out. By default the depth is 0. */
+PERIODIC_API periodic_status periodic_foundation_set_embedment(periodic_foundation *foundation,
+                                                               double depth);
+
+/* Raises the cap of a pile group `height` metres over the ground, on a free length of each pile. By
+ * default the height is 0. With a raft it must be. */
+PERIODIC_API periodic_status periodic_foundation_set_free_height(periodic_foundation *foundation,
+                                                                 double height);
+
+/* A layer of unbounded extent that is let into the soil at the raft's underside, with the pile
+ * heads under it. A thickness of 0 removes it, and `material` may then be NULL. */
 PERIODIC_API periodic_status periodic_foundation_set_cushion(periodic_foundation *foundation,
                                                              double thickness,
                                                              const periodic_material *material);
 
-/* Adds a copy of `pile` at each of the count x 2 positions `xy`, with its head at the soil's
- * surface. Piles that overlap or pass through a rigid base give PERIODIC_INVALID_MODEL, and none is
- * added. A foundation holds up to 10000 piles. */
+/* Adds a copy of `pile` with its head at each of the count x 2 positions `xy`. Piles that overlap
+ * or pass through a rigid base give PERIODIC_INVALID_MODEL, and none is added. A foundation holds
+ * up to 10000 piles. */
 PERIODIC_API periodic_status periodic_foundation_add_piles(periodic_foundation *foundation,
                                                            const periodic_pile *pile, size_t count,
                                                            const double *xy);

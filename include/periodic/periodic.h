@@ -15,6 +15,7 @@
 #include <periodic/cell.h>
 #include <periodic/damage.h>
 #include <periodic/design.h>
+#include <periodic/forces.h>
 #include <periodic/foundation.h>
 #include <periodic/material.h>
 #include <periodic/modes.h>

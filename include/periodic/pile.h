@@ -16,8 +16,8 @@ typedef enum periodic_pile_head {
     PERIODIC_HEAD_PINNED = 1 /* a ball joint: neither bending moment nor torque */
 } periodic_pile_head;
 
-/* A solid, vertical, circular pile. Sizes are in metres, and the length is from 1 to 1000
- * diameters. Release it with periodic_pile_free. */
+/* A solid, vertical, circular pile. Sizes are in metres, and the length, which is that in the
+ * ground, is from 1 to 1000 diameters. Release it with periodic_pile_free. */
 PERIODIC_API periodic_status periodic_pile_create(double diameter, double length,
                                                   const periodic_material *material,
                                                   periodic_pile **pile);
@@ -29,6 +29,11 @@ PERIODIC_API periodic_status periodic_pile_set_wall_thickness(periodic_pile *pil
                                                               double thickness);
 
 PERIODIC_API periodic_status periodic_pile_set_head(periodic_pile *pile, periodic_pile_head head);
+
+/* Tilts it from the vertical by `rake`, from 0 to pi/4 radians. Its tip moves towards `azimuth`, in
+ * radians from +x towards +y. */
+PERIODIC_API periodic_status periodic_pile_set_rake(periodic_pile *pile, double rake,
+                                                    double azimuth);
 
 #ifdef __cplusplus
 }

@@ -3,7 +3,7 @@
 #define PERIODIC_SYSTEM_H
 
 #include <periodic/bearing.h>
-#include <periodic/foundation.h>
+#include <periodic/forces.h>
 #include <periodic/site.h>
 #include <periodic/stack.h>
 
@@ -41,7 +41,10 @@ typedef enum periodic_output {
     PERIODIC_ISOLATOR_DISPLACEMENT = 8,
     /* The mean shear strain of the rubber of bearing `index`, or of layer `index` of the stack,
      * counted from its base; ux, uy */
-    PERIODIC_ISOLATOR_STRAIN = 9
+    PERIODIC_ISOLATOR_STRAIN = 9,
+    /* N or N m, as periodic_foundation_pile_forces; `index` is pile x station_count + station */
+    PERIODIC_PILE_FORCE = 10,
+    PERIODIC_PILE_SHARE = 11 /* the part of the foundation's force that the piles' heads take */
 } periodic_output;
 
 /* A copy of the building on rigid ground. */
@@ -61,8 +64,9 @@ PERIODIC_API periodic_status periodic_system_set_foundation(periodic_system *sys
 PERIODIC_API periodic_status periodic_system_set_record_depth(periodic_system *system, double depth,
                                                               periodic_wave_field field);
 
-/* The raft's mass (kg) is at half its thickness (m). `inertia` is 3 moments (kg m^2) about axes
- * through that point, or NULL for none. By default all are 0. */
+/* The raft's mass (kg) is at half its thickness (m), which for an embedded raft runs from its
+ * underside to what stands on it. `inertia` is 3 moments (kg m^2) about axes through that point, or
+ * NULL for none. By default all are 0. */
 PERIODIC_API periodic_status periodic_system_set_raft(periodic_system *system, double mass,
                                                       const double *inertia, double thickness);
 
@@ -94,6 +98,11 @@ PERIODIC_API periodic_status periodic_system_set_rocking(periodic_system *system
  * Nyquist frequency, but never over a frame's highest_hz. */
 PERIODIC_API periodic_status periodic_system_set_highest_frequency(periodic_system *system,
                                                                    double highest_hz);
+
+/* Asks for the last two outputs, at 2 to 1000 stations along each pile. They need a foundation with
+ * piles, and rocking. The default, 0, leaves them out, which is faster. */
+PERIODIC_API periodic_status periodic_system_set_pile_stations(periodic_system *system,
+                                                               size_t station_count);
 
 /* How many indices an output has; 0 if the system does not have it, or is NULL. */
 PERIODIC_API size_t periodic_system_output_count(const periodic_system *system,

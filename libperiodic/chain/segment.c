@@ -1,7 +1,5 @@
 #include "chain/segment.h"
 
-static const lp_block identity = {{{1.0, 0.0}, {0.0, 1.0}}};
-
 lp_block lp_block_product(lp_block left, lp_block right)
 {
     lp_block product;
@@ -17,6 +15,11 @@ lp_block lp_block_sum(lp_block left, double factor, lp_block right)
         for (int j = 0; j < 2; j++)
             left.at[i][j] += factor * right.at[i][j];
     return left;
+}
+
+lp_pair lp_pair_sum(lp_pair left, double factor, lp_pair right)
+{
+    return (lp_pair){{left.at[0] + factor * right.at[0], left.at[1] + factor * right.at[1]}};
 }
 
 lp_block lp_block_transposed(lp_block block)
@@ -43,18 +46,27 @@ static lp_block rigid_motion(double lever)
     return (lp_block){{{1.0, lever}, {0.0, 1.0}}};
 }
 
-/* The top's motion for that of the base, with no force on it. */
-static lp_block transmission(const lp_segment *segment, double omega)
+lp_block lp_segment_transmission(const lp_segment *segment, double omega)
 {
     return lp_block_sum(rigid_motion(segment->lever), omega * omega, segment->lag);
+}
+
+lp_pair lp_segment_base_force(const lp_segment *segment, double omega, lp_pair motion,
+                              lp_pair force)
+{
+    const lp_pair carried =
+        lp_block_apply(lp_block_transposed(lp_segment_transmission(segment, omega)), force);
+    return lp_pair_sum((lp_pair){{-carried.at[0], -carried.at[1]}}, -omega * omega,
+                       lp_block_apply(segment->mass, motion));
 }
 
 lp_segment lp_segment_join(const lp_segment *lower, const lp_segment *upper, double omega,
                            lp_segment *joint)
 {
-    const lp_block below = transmission(lower, omega), above = transmission(upper, omega);
-    const lp_block feedback = lp_block_inverse(
-        lp_block_sum(identity, -omega * omega, lp_block_product(upper->mass, lower->flexibility)));
+    const lp_block below = lp_segment_transmission(lower, omega),
+                   above = lp_segment_transmission(upper, omega);
+    const lp_block feedback = lp_block_inverse(lp_block_sum(
+        lp_block_identity(), -omega * omega, lp_block_product(upper->mass, lower->flexibility)));
     /* The force in the joint is passed f - carried a. */
     const lp_block carried = lp_block_product(feedback, lp_block_product(upper->mass, below));
     const lp_block passed = lp_block_product(feedback, lp_block_transposed(above));

@@ -12,6 +12,11 @@ typedef struct {
     double complex at[2];
 } lp_pair;
 
+static inline lp_block lp_block_identity(void)
+{
+    return (lp_block){{{1.0, 0.0}, {0.0, 1.0}}};
+}
+
 lp_block lp_block_product(lp_block left, lp_block right);
 lp_block lp_block_transposed(lp_block block);
 lp_block lp_block_inverse(lp_block block);
@@ -19,6 +24,7 @@ lp_pair lp_block_apply(lp_block block, lp_pair pair);
 
 /* left + factor right */
 lp_block lp_block_sum(lp_block left, double factor, lp_block right);
+lp_pair lp_pair_sum(lp_pair left, double factor, lp_pair right);
 
 /* With the acceleration a of its base and the force f on its top, the top moves by
  *     flexibility f - lag a
@@ -29,6 +35,13 @@ typedef struct {
     double lever;
     lp_block flexibility, lag, mass;
 } lp_segment;
+
+/* The top's motion for that of the base, with no force on it: rigid + omega^2 lag. */
+lp_block lp_segment_transmission(const lp_segment *segment, double omega);
+
+/* The force on the base, for its displacement and the force on the top. */
+lp_pair lp_segment_base_force(const lp_segment *segment, double omega, lp_pair motion,
+                              lp_pair force);
 
 /* A uniform Timoshenko column; with `tilts` off, two separate bars. Index 0 is the sway. */
 typedef struct {

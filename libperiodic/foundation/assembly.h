@@ -2,27 +2,36 @@
 #ifndef LP_FOUNDATION_ASSEMBLY_H
 #define LP_FOUNDATION_ASSEMBLY_H
 
+#include "foundation/model.h"
 #include "foundation/pile_loads.h"
+#include "foundation/sample.h"
 
 typedef struct {
     lp_job *job;
     lp_arena *arena;
     const lp_model *model;
+    double omega;
     lp_mode_set modes;
     lp_pile_loads *kinds;
-    size_t widest; /* the most loads that any pile has in one motion */
+    lp_unknowns unknowns;
     lp_equations equations;
-    double complex *weights; /* scratch, one for each mode */
-    lp_matrix workspace;     /* for lp_add_weighted_product */
 } lp_assembly;
 
-/* Pile on pile: foundation/pile_flexibility.c. */
-periodic_status lp_add_pile_flexibility(const lp_assembly *assembly);
+/* The modes, and the loads that each kind of pile keeps: foundation/pile_basis.c. */
+periodic_status lp_prepare_loads(lp_assembly *assembly, double frequency_hz);
 
-/* Pile on panel and panel on panel: foundation/raft_flexibility.c. */
+/* Pile on pile: foundation/pile_flexibility.c, and raked_flexibility.c if either is raked. */
+periodic_status lp_add_pile_flexibility(const lp_assembly *assembly);
+periodic_status lp_add_raked_flexibility(const lp_assembly *assembly, size_t count,
+                                         const lp_pile_pair *pairs);
+
+/* Piles on the raft, and the raft on itself: foundation/raft_flexibility.c. */
 periodic_status lp_add_raft_flexibility(const lp_assembly *assembly);
 
 /* The right-hand sides: foundation/cases.c. */
-periodic_status lp_impose_cases(const lp_assembly *assembly, double frequency_hz);
+periodic_status lp_impose_cases(const lp_assembly *assembly);
+
+/* Once the sample has the raft's forces: foundation/pile_channels.c. */
+periodic_status lp_find_pile_forces(const lp_assembly *assembly, lp_sample *sample);
 
 #endif

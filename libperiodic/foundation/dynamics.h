@@ -9,26 +9,12 @@ typedef struct {
     lp_layout layout;
 } lp_dynamics;
 
-typedef struct {
-    const periodic_foundation *foundation;
-    size_t count;
-    const double *frequency_hz; /* in any order */
-    double accuracy;
-    bool kinematic;
-} lp_dynamics_request;
-
 /* Advances the job by `share`, and gives the warnings. */
 periodic_status lp_dynamics_create(lp_job *job, lp_arena *arena, const lp_dynamics_request *request,
                                    double share, lp_dynamics *dynamics);
 
 /* The sample of a frequency that was asked for, or else a cubic through its neighbours. */
 lp_sample lp_dynamics_at(const lp_dynamics *dynamics, double frequency_hz);
-
-/* The forces on the raft are K (U - G) + restraint G, where U is its motion and G a translation of
- * the free field. The last three columns of `restraint` are zero. */
-typedef struct {
-    lp_matrix6 impedance, restraint;
-} lp_raft_forces;
 
 /* In the user's axes, about a point of the plan. */
 lp_raft_forces lp_forces_about(const lp_dynamics *dynamics, const lp_sample *sample,
@@ -37,8 +23,19 @@ lp_raft_forces lp_forces_about(const lp_dynamics *dynamics, const lp_sample *sam
 /* The first three columns are the motion about that point at which those forces vanish. */
 lp_matrix6 lp_input_motion(const lp_dynamics *dynamics, const lp_sample *sample, lp_point about);
 
-/* Whether pinned piles leave some rotation free. */
-bool lp_is_mechanism(const lp_sample *sample);
+typedef struct {
+    double frequency_hz;
+    lp_point about;
+    lp_vector6 load;   /* on the raft, about that point */
+    lp_vector6 ground; /* the acceleration of the free field */
+} lp_foundation_state;
+
+/* `count` of the channels of foundation/sample.h, `stride` apart. */
+void lp_pile_forces_in(const lp_dynamics *dynamics, const lp_foundation_state *state, size_t first,
+                       size_t stride, size_t count, double complex *values);
+
+/* The resultant of the piles' heads, about the state's point. */
+lp_vector6 lp_pile_share_in(const lp_dynamics *dynamics, const lp_foundation_state *state);
 
 /* Writes the real part, and the imaginary part over omega, and warns of a negative spring. */
 void lp_deliver_springs(const lp_matrix6 *impedance, double frequency_hz, double *springs,

@@ -48,6 +48,15 @@ void lp_number_unknowns(lp_unknowns *unknowns)
     }
 }
 
+double lp_equations_bytes(const lp_unknowns *unknowns)
+{
+    double values = 0.0;
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++)
+        values +=
+            (double)unknowns->orders[parity] * (1.5 * (double)unknowns->orders[parity] + 90.0);
+    return values * sizeof(double complex);
+}
+
 periodic_status lp_equations_create(lp_arena *arena, const lp_unknowns *unknowns,
                                     lp_equations *equations)
 {
@@ -130,7 +139,8 @@ static void add_reciprocals(lp_matrix matrix)
 typedef struct {
     lp_job *job;
     const lp_equations *equations;
-    double share; /* of the job, for each class */
+    size_t threads; /* for each class */
+    double share;   /* of the job, likewise */
     double complex *forces;
 } solution;
 
@@ -145,7 +155,8 @@ static periodic_status solve_class(void *context, size_t index)
         return PERIODIC_OK;
     memcpy(loads.values, motions.values, motions.rows * motions.columns * sizeof *loads.values);
     add_reciprocals(task->equations->matrices[parity]);
-    LP_TRY(lp_solve_symmetric(task->job, task->share, task->equations->matrices[parity], loads));
+    LP_TRY(lp_solve_symmetric(task->job, task->threads, task->share,
+                              task->equations->matrices[parity], loads));
 
     for (size_t a = 0; a < unknowns->case_count; a++)
         for (size_t b = 0; b < LP_DOFS; b++) {
@@ -168,7 +179,8 @@ periodic_status lp_equations_solve(lp_job *job, size_t threads, double share,
     const size_t class_count = lp_image_count(equations->unknowns->mirrors);
     for (size_t i = 0; i < LP_FORCES_SIZE; i++)
         forces[i] = 0.0;
-    solution task = {job, equations, share / (double)class_count, forces};
+    solution task = {job, equations, lp_max_size(threads / class_count, 1),
+                     share / (double)class_count, forces};
     LP_TRY(
         lp_run_tasks(job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, solve_class, &task));
     if (!lp_all_finite(LP_FORCES_SIZE, forces))

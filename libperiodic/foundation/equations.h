@@ -28,6 +28,9 @@ typedef struct {
 /* Fills in the offsets and the orders. */
 void lp_number_unknowns(lp_unknowns *unknowns);
 
+/* The memory that the equations take, with the space to solve them. */
+double lp_equations_bytes(const lp_unknowns *unknowns);
+
 typedef struct {
     const lp_unknowns *unknowns;
     lp_matrix matrices[LP_IMAGE_COUNT];

@@ -14,15 +14,11 @@ typedef struct {
     double radius;
 } lp_raft;
 
-typedef struct {
-    lp_point position;
-    size_t kind;
-} lp_placed_pile;
-
 struct periodic_foundation {
     periodic_soil soil;
     lp_layer cushion; /* of zero thickness if there is none */
     lp_raft raft;
+    double embedment, free_height;
     periodic_pile *kinds; /* all different */
     lp_placed_pile *piles;
     size_t kind_count, pile_count;
@@ -38,7 +34,11 @@ static inline bool lp_has_raft(const lp_raft *raft)
 periodic_status lp_foundation_copy(const periodic_foundation *foundation,
                                    periodic_foundation **copy);
 
-/* The soil with the cushion on top. */
+/* The least distance between the surfaces of two piles, which is negative if they overlap. */
+double lp_gap_between(const periodic_foundation *foundation, const lp_placed_pile *a,
+                      const lp_placed_pile *b);
+
+/* The soil with the cushion in it. */
 periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
                                      periodic_soil *ground);
 

@@ -5,14 +5,18 @@
 /* Windows are local, so the cost is linear in the number of resonances, and a fit is never asked to
  * hold more than a few of them. */
 enum {
-    WINDOW = 10,
+    WINDOW = LP_MOST_BLENDED,
     FEWEST_SAMPLES = 5
 };
+
+/* The piles' forces are not stationary, so they differ more between meshes than the impedance does.
+ */
+static const double witness_slack = 4.0;
 
 typedef struct {
     size_t samples[WINDOW];
     size_t count;
-    double importance[LP_FORCES_SIZE];
+    double importance[LP_SAMPLE_SIZE];
 } window;
 
 /* The stiffness that sets the scale of a case or a force. */
@@ -30,6 +34,21 @@ static size_t next_solved(const lp_spectrum *spectrum, size_t from, bool upward)
     return from;
 }
 
+/* 0 for an entry that is zero, or that its transpose stands for. */
+static double importance_of(const lp_sample *left, const lp_sample *right, size_t entry)
+{
+    const double complex *a = left->forces, *b = right->forces;
+    const size_t i = entry / LP_DOFS, j = entry % LP_DOFS;
+    double scale = 0.0;
+    if (entry >= LP_FORCES_SIZE) {
+        const size_t load_case = (entry - LP_FORCES_SIZE) / LP_WITNESSES_A_CASE;
+        scale = witness_slack * fmin(left->piles->sizes[load_case], right->piles->sizes[load_case]);
+    } else if (j <= i) {
+        scale = sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
+    }
+    return scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0) ? 1.0 / scale : 0.0;
+}
+
 static window window_round(const lp_spectrum *spectrum, size_t left, size_t right)
 {
     window chosen = {.count = 2};
@@ -42,16 +61,9 @@ static window window_round(const lp_spectrum *spectrum, size_t left, size_t righ
     }
     for (size_t i = 0; i < chosen.count; i++, low = next_solved(spectrum, low, true))
         chosen.samples[i] = low;
-
-    const double complex *a = spectrum->samples[left].forces, *b = spectrum->samples[right].forces;
-    for (size_t i = 0; i < LP_CASE_COUNT; i++)
-        for (size_t j = 0; j <= i && j < LP_DOFS; j++) {
-            const double scale =
-                sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
-            const size_t entry = i * LP_DOFS + j;
-            if (scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0))
-                chosen.importance[entry] = 1.0 / scale;
-        }
+    for (size_t entry = 0; entry < spectrum->width; entry++)
+        chosen.importance[entry] =
+            importance_of(&spectrum->samples[left], &spectrum->samples[right], entry);
     return chosen;
 }
 
@@ -59,7 +71,7 @@ static window window_round(const lp_spectrum *spectrum, size_t left, size_t righ
 static lp_rational fit_without(const lp_spectrum *spectrum, const window *chosen, double from_hz,
                                double to_hz)
 {
-    lp_rational fit = {.width = LP_FORCES_SIZE};
+    lp_rational fit = {.width = spectrum->width};
     for (size_t i = 0; i < chosen->count; i++) {
         const double frequency = spectrum->frequency_hz[chosen->samples[i]];
         if (frequency > from_hz && frequency < to_hz)
@@ -70,18 +82,30 @@ static lp_rational fit_without(const lp_spectrum *spectrum, const window *chosen
     return fit;
 }
 
-static bool agrees(const lp_rational *fit, double frequency_hz, const double complex *forces,
-                   double tolerance)
+static bool agrees(const lp_rational *fit, const window *chosen, double frequency_hz,
+                   const double complex *forces, double tolerance)
 {
-    double complex other[LP_FORCES_SIZE];
+    double complex other[LP_SAMPLE_SIZE];
     lp_rational_evaluate(fit, frequency_hz, other);
-    for (size_t i = 0; i < LP_CASE_COUNT; i++)
-        for (size_t j = 0; j <= i && j < LP_DOFS; j++) {
-            const double error2 = lp_norm(other[i * LP_DOFS + j] - forces[i * LP_DOFS + j]);
-            if (!(error2 <= lp_square(tolerance) * diagonal(forces, i) * diagonal(forces, j)))
-                return false;
-        }
+    for (size_t entry = 0; entry < fit->width; entry++) {
+        if (chosen->importance[entry] == 0.0)
+            continue;
+        const double scale2 = entry < LP_FORCES_SIZE
+                                  ? diagonal(forces, entry / LP_DOFS) * diagonal(forces, entry)
+                                  : 1.0 / lp_square(chosen->importance[entry]);
+        if (!(lp_norm(other[entry] - forces[entry]) <= lp_square(tolerance) * scale2))
+            return false;
+    }
     return true;
+}
+
+static void keep_blend(const lp_rational *fit, const window *chosen, double frequency_hz,
+                       lp_blend *blend)
+{
+    blend->count = chosen->count;
+    lp_rational_shares(fit, frequency_hz, blend->weights);
+    for (size_t i = 0; i < chosen->count; i++)
+        blend->samples[i] = chosen->samples[i];
 }
 
 periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, size_t right,
@@ -106,11 +130,13 @@ periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, siz
         LP_TRY(lp_rational_fit(&fits[i], chosen.importance, 0.05 * tolerance));
     }
     for (size_t i = left + 1; i < right; i++) {
-        double complex *forces = spectrum->samples[i].forces;
-        lp_rational_evaluate(&fits[0], frequency[i], forces);
-        if (!agrees(&fits[1], frequency[i], forces, tolerance) ||
-            !agrees(&fits[2], frequency[i], forces, tolerance))
+        lp_sample *sample = &spectrum->samples[i];
+        lp_rational_evaluate(&fits[0], frequency[i], sample->forces);
+        if (!agrees(&fits[1], &chosen, frequency[i], sample->forces, tolerance) ||
+            !agrees(&fits[2], &chosen, frequency[i], sample->forces, tolerance))
             return PERIODIC_OK;
+        if (sample->piles)
+            keep_blend(&fits[0], &chosen, frequency[i], &sample->piles->blend);
     }
     *trusted = true;
     return PERIODIC_OK;

@@ -35,11 +35,19 @@ static bool outline_is_mirrored(const lp_layout *layout, lp_point axis)
     return true;
 }
 
+/* The lean as a point of the plan, to be compared within the same tolerance. */
+static lp_point scaled_lean(const lp_layout *layout, const lp_placed_pile *pile)
+{
+    return lp_moved((lp_point){0.0, 0.0}, layout->width, pile->lean);
+}
+
 static bool has_image(const lp_layout *layout, lp_point axis, const lp_placed_pile *pile)
 {
     for (size_t i = 0; i < layout->pile_count; i++)
         if (layout->piles[i].kind == pile->kind &&
-            is_image(layout, axis, pile->position, layout->piles[i].position))
+            is_image(layout, axis, pile->position, layout->piles[i].position) &&
+            is_image(layout, axis, scaled_lean(layout, pile),
+                     scaled_lean(layout, &layout->piles[i])))
             return true;
     return false;
 }
@@ -132,17 +140,24 @@ periodic_status lp_layout_create(lp_arena *arena, const periodic_foundation *fou
         layout->width = fmax(layout->width, 2.0 * lp_length(vertices[i]));
     }
     for (size_t i = 0; i < layout->pile_count; i++) {
-        piles[i] = (lp_placed_pile){lp_minus(foundation->piles[i].position, layout->origin),
-                                    foundation->piles[i].kind};
-        layout->width = fmax(layout->width, 2.0 * (lp_length(piles[i].position) +
-                                                   foundation->kinds[piles[i].kind].radius));
+        const periodic_pile *kind = &foundation->kinds[foundation->piles[i].kind];
+        piles[i] = foundation->piles[i];
+        piles[i].position = lp_minus(piles[i].position, layout->origin);
+        const lp_point tip = lp_moved(piles[i].position,
+                                      foundation->free_height + lp_pile_depth(kind), piles[i].lean);
+        layout->width =
+            fmax(layout->width,
+                 2.0 * (fmax(lp_length(piles[i].position), lp_length(tip)) + kind->radius));
     }
 
     find_axes(layout);
     for (size_t i = 0; i < vertex_count; i++)
         vertices[i] = turned_and_snapped(layout, vertices[i]);
-    for (size_t i = 0; i < layout->pile_count; i++)
+    for (size_t i = 0; i < layout->pile_count; i++) {
         piles[i].position = turned_and_snapped(layout, piles[i].position);
+        piles[i].lean = lp_moved((lp_point){0.0, 0.0}, 1.0 / layout->width,
+                                 turned_and_snapped(layout, scaled_lean(layout, &piles[i])));
+    }
     return PERIODIC_OK;
 }
 

@@ -33,4 +33,10 @@ lp_point lp_foundation_centre(const periodic_foundation *foundation);
 /* The motion of the layout's origin in its axes, for that of a point of the user's plan. */
 lp_matrix6 lp_layout_transform(const lp_layout *layout, lp_point about);
 
+static inline lp_placed_pile lp_reflected_pile(lp_placed_pile pile, unsigned image)
+{
+    return (lp_placed_pile){lp_reflected(pile.position, image), pile.kind,
+                            lp_reflected(pile.lean, image)};
+}
+
 #endif

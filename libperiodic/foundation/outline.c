@@ -199,3 +199,9 @@ periodic_status lp_outline_simplify(lp_arena *arena, lp_polygon outline, unsigne
     *simple = (lp_polygon){vertices, count};
     return PERIODIC_OK;
 }
+
+bool lp_is_corner(lp_polygon outline, size_t vertex)
+{
+    const lp_point before = lp_unit(lp_edge(outline, vertex + outline.count - 1));
+    return lp_dot(before, lp_unit(lp_edge(outline, vertex))) < 0.85;
+}

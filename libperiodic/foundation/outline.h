@@ -19,4 +19,7 @@ periodic_status lp_outline_of_circle(lp_arena *arena, double radius, size_t quar
 periodic_status lp_outline_simplify(lp_arena *arena, lp_polygon outline, unsigned mirrors,
                                     double tolerance, lp_polygon *simple);
 
+/* Whether the outline turns sharply enough at a vertex for tractions to peak there. */
+bool lp_is_corner(lp_polygon outline, size_t vertex);
+
 #endif

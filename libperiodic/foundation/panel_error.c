@@ -60,12 +60,14 @@ periodic_status lp_sides_create(lp_job *job, lp_arena *arena, const lp_panels *p
 
 /* The size of the surface's displacement under a unit sawtooth of traction with this period. The
  * factor 1.37 on its wavenumber accounts for its harmonics on a half-space. */
-static double sawtooth_flexibility(const lp_mode_set *modes, lp_motion motion, double period)
+static double sawtooth_flexibility(const lp_raft_solution *solution, lp_motion motion,
+                                   double period)
 {
+    const lp_mode_set *modes = solution->modes;
     const double wavenumber = 1.37 * 2.0 * LP_PI / period;
     double complex sum = 0.0;
     for (size_t j = 0; j < modes->count; j++) {
-        const double complex shape = *lp_at(lp_shapes_for(modes, motion), j, 0);
+        const double complex shape = *lp_at(lp_shapes_for(modes, motion), j, solution->node);
         sum += shape * shape *
                lp_reciprocal(wavenumber * wavenumber + modes->decay[j] * modes->decay[j]);
     }
@@ -93,7 +95,7 @@ static flexibility_table tabulate(const lp_raft_solution *solution)
             const bool repeats = octave > 0 && ldexp(table.widest, 1 - octave) <= period;
             table.ratio[motion][octave] =
                 repeats ? table.ratio[motion][octave - 1]
-                        : sawtooth_flexibility(solution->modes, motion, period) / period;
+                        : sawtooth_flexibility(solution, motion, period) / period;
         }
     return table;
 }
@@ -108,7 +110,7 @@ static double look_up(const flexibility_table *table, lp_motion motion, double p
 static double complex traction(const lp_raft_solution *solution, size_t panel, unsigned image,
                                lp_component component, size_t dof)
 {
-    const lp_place place = {solution->equations->unknowns->site_count - 1, component, panel};
+    const lp_place place = {solution->site, component, panel};
     return lp_equations_load(solution->equations, place, image, dof) /
            solution->panels->items[panel].moments.area;
 }

@@ -32,7 +32,9 @@ typedef struct {
     const lp_panels *panels;
     const lp_sides *sides;
     const lp_mode_set *modes;
-    const lp_equations *equations; /* solved; the raft is their last site */
+    size_t node;                   /* of the soil's mesh, that the panels load */
+    const lp_equations *equations; /* solved */
+    size_t site;
     const double complex *impedance;
 } lp_raft_solution;
 

@@ -6,9 +6,7 @@
 #ifndef LP_FOUNDATION_PANEL_WEIGHTS_H
 #define LP_FOUNDATION_PANEL_WEIGHTS_H
 
-#include "foundation/panels.h"
-#include "foundation/radial_table.h"
-#include "soil/coupling.h"
+#include "foundation/panel_integrals.h"
 
 /* What sends out waves: a panel, or a pile's axis. */
 typedef struct {
@@ -17,12 +15,6 @@ typedef struct {
     double radius;         /* of a pile */
     size_t first_receiver; /* a pair of panels is taken once */
 } lp_emitter;
-
-/* For `count` entries of a table from `first` on. */
-typedef struct {
-    size_t first, count;
-    double (*values)[LP_HARMONIC_COUNT];
-} lp_weights;
 
 typedef struct {
     size_t first, count, offset;
@@ -63,5 +55,9 @@ lp_weight_reader lp_weight_reader_start(const lp_panel_weights *weights, size_t 
 
 /* Call it for each receiver in order. The result lasts until the next call. */
 lp_weights lp_read_weights(lp_weight_reader *reader, size_t receiver);
+
+/* The same from a point that has no weights stored, in any order. */
+lp_weights lp_point_weights(const lp_weight_reader *reader, lp_panel_integrator *integrator,
+                            size_t receiver);
 
 #endif

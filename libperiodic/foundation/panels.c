@@ -163,7 +163,7 @@ periodic_status lp_panels_unfold(lp_arena *arena, const lp_panels *panels, unsig
             for (size_t j = 0; j < from.count; j++)
                 to.vertices[j] =
                     lp_reflected(from.vertices[reverses ? from.count - 1 - j : j], image);
-            all.items[all.count++] = (lp_panel){to, lp_polygon_moments(to)};
+            all.items[all.count++] = lp_panel_of(to);
         }
     *unfolded = all;
     return PERIODIC_OK;
@@ -178,4 +178,15 @@ lp_point lp_panel_axis(const lp_panel *panel)
             longest = edge;
     }
     return lp_unit(longest);
+}
+
+lp_panel lp_panel_of(lp_polygon polygon)
+{
+    if (polygon.count > 2)
+        return (lp_panel){polygon, lp_polygon_moments(polygon)};
+    const lp_point edge = lp_edge(polygon, 0);
+    return (lp_panel){polygon,
+                      {0.0,
+                       lp_moved(polygon.vertices[0], 0.5, edge),
+                       {edge.x * edge.x / 12.0, edge.x * edge.y / 12.0, edge.y * edge.y / 12.0}}};
 }

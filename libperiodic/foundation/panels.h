@@ -5,9 +5,16 @@
 #include "foundation/seeds.h"
 
 typedef struct {
-    lp_polygon polygon; /* anticlockwise */
+    lp_polygon polygon; /* anticlockwise; or two vertices, for a segment of a wall */
     lp_moments moments;
 } lp_panel;
+
+lp_panel lp_panel_of(lp_polygon polygon);
+
+static inline bool lp_is_segment(const lp_panel *panel)
+{
+    return panel->polygon.count == 2;
+}
 
 typedef struct {
     lp_panel *items;

@@ -3,20 +3,45 @@
 #define LP_FOUNDATION_PILE_H
 
 #include "core/material.h"
+#include "numeric/polygon.h"
+#include "numeric/rigid.h"
 
 #include <periodic/pile.h>
 
 struct periodic_pile {
     double radius, inner_radius; /* m; the inner one is 0 in a solid pile */
-    double length;
+    double length;               /* in the ground, along its axis */
+    double rake, azimuth;
     periodic_material material;
     periodic_pile_head head;
 };
 
+/* Whether they differ only in the way that they lean. */
 bool lp_same_pile(const periodic_pile *a, const periodic_pile *b);
 
 /* Of the wall alone, in a tube. The polar moment is twice the second moment. */
 double lp_pile_area(const periodic_pile *pile);
 double lp_pile_second_moment(const periodic_pile *pile);
+
+/* How far under its head in the ground the tip is. */
+double lp_pile_depth(const periodic_pile *pile);
+
+typedef struct {
+    lp_point position; /* of the head */
+    size_t kind;
+    lp_point lean; /* how far it runs in plan for each metre down */
+} lp_placed_pile;
+
+/* A pile's own axes: x, y and z, turned about a level line until z runs up the pile. The fourth
+ * row and column are for a torque, of which only the part about the vertical reaches other loads.
+ */
+typedef struct {
+    double along[4][4];
+} lp_pile_axes;
+
+lp_pile_axes lp_axes_of(lp_point lean);
+
+/* The motion of the head along and about those axes, for that of the plan's origin. */
+lp_matrix6 lp_head_motion(const lp_placed_pile *pile);
 
 #endif

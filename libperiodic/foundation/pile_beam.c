@@ -4,15 +4,47 @@
 #include "foundation/pile_beam.h"
 
 #include <float.h>
+#include <string.h>
 
 lp_pile_beam lp_pile_beam_plan(const lp_pile_mesh *mesh, lp_motion motion)
 {
-    const size_t fixed = mesh->pile->head == PERIODIC_HEAD_FIXED;
+    const size_t fixed = mesh->pile->head == PERIODIC_HEAD_FIXED || mesh->free_length > 0.0;
     const size_t imposed[LP_MOTION_COUNT] = {
         [LP_HORIZONTAL] = 1 + fixed, [LP_VERTICAL] = 1, [LP_TWISTING] = fixed};
-    return (lp_pile_beam){.hat_count = mesh->knot_count,
+    return (lp_pile_beam){.hat_count = mesh->shaft.count,
                           .end_count = motion == LP_TWISTING ? 0 : 1 + (size_t)mesh->cushioned,
                           .imposed_count = mesh->cushioned ? 0 : imposed[motion]};
+}
+
+double lp_beam_section(const periodic_pile *pile, lp_motion motion)
+{
+    return motion == LP_HORIZONTAL ? lp_pile_second_moment(pile) : lp_beam_inertia(pile, motion);
+}
+
+double complex lp_beam_modulus(const periodic_material *material, lp_motion motion)
+{
+    return motion == LP_TWISTING ? lp_complex_shear(material) : lp_complex_young(material);
+}
+
+double lp_beam_inertia(const periodic_pile *pile, lp_motion motion)
+{
+    return motion == LP_TWISTING ? 2.0 * lp_pile_second_moment(pile) : lp_pile_area(pile);
+}
+
+double complex lp_free_field_at(const lp_pile_kind *kind, lp_motion motion, size_t unknown,
+                                const double complex *excess)
+{
+    const lp_hats *shaft = &kind->mesh.shaft;
+    const size_t in_soil = shaft->count + kind->beams[motion].end_count;
+    excess += 2 * shaft->knots[0];
+    if (unknown >= in_soil)
+        return unknown == in_soil ? 1.0 : 0.0;
+    if (unknown >= shaft->count)
+        return 1.0 + excess[lp_end_node(shaft, unknown - shaft->count)];
+    double complex mean = 0.0;
+    for (size_t node = 0; node < shaft->loads.rows; node++)
+        mean += *lp_at(shaft->loads, node, unknown) * excess[node];
+    return 1.0 + mean;
 }
 
 /* For the displacement and slope at the top of the span, then at its bottom. */
@@ -21,7 +53,7 @@ typedef struct {
     double strain[4]; /* the curvature in bending, else the gradient */
 } cubics;
 
-static cubics cubics_at(const lp_pile_point *point, lp_motion motion)
+static cubics cubics_at(const lp_hat_point *point, lp_motion motion)
 {
     const double s = point->fraction, r = 1.0 - s, h = point->span_length;
     cubics at = {{r * r * (1.0 + 2.0 * s), h * s * r * r, s * s * (1.0 + 2.0 * r), -h * s * s * r},
@@ -33,6 +65,20 @@ static cubics cubics_at(const lp_pile_point *point, lp_motion motion)
         at.strain[3] = (6.0 * s - 2.0) / h;
     }
     return at;
+}
+
+double lp_beam_deflection(const lp_pile_beam *beam, const lp_hat_point *point, size_t unknown)
+{
+    const cubics at = cubics_at(point, LP_VERTICAL);
+    const double *shape = beam->shapes + 2 * (point->span + unknown * beam->hat_count);
+    return shape[0] * at.value[0] + shape[1] * at.value[1] + shape[2] * at.value[2] +
+           shape[3] * at.value[3];
+}
+
+double lp_excess_mass(const periodic_pile *pile, lp_motion motion, const lp_hat_point *point)
+{
+    return point->length * lp_beam_inertia(pile, motion) *
+           (pile->material.density - point->soil->density);
 }
 
 /* The stationary point of the energy under the constraints: [energy C^T; C 0]. */
@@ -53,8 +99,8 @@ static void constrain(const shape_problem *problem, size_t unknown, size_t cubic
 static void pose(const shape_problem *problem, const lp_pile_mesh *mesh, lp_motion motion,
                  const lp_pile_beam *beam)
 {
-    for (size_t p = 0; p < lp_pile_point_count(mesh); p++) {
-        const lp_pile_point point = lp_pile_point_at(mesh, p);
+    for (size_t p = 0; p < lp_hat_point_count(&mesh->shaft); p++) {
+        const lp_hat_point point = lp_hat_point_at(&mesh->shaft, p, 0.0);
         const cubics at = cubics_at(&point, motion);
         const size_t first = 2 * point.span;
         for (size_t i = 0; i < 4; i++) {
@@ -63,7 +109,7 @@ static void pose(const shape_problem *problem, const lp_pile_mesh *mesh, lp_moti
                     point.length * at.strain[i] * at.strain[j];
             for (size_t end = 0; end < 2; end++)
                 constrain(problem, point.span + end, first + i,
-                          lp_hat_share(mesh, &point, end) * at.value[i]);
+                          lp_hat_share(&mesh->shaft, &point, end) * at.value[i]);
         }
     }
     for (size_t end = 0; end < beam->end_count; end++)
@@ -100,9 +146,7 @@ static periodic_status solve_shapes(const shape_problem *problem)
 static double complex excess_modulus(const periodic_material *pile, const periodic_material *soil,
                                      lp_motion motion)
 {
-    const double complex excess = motion == LP_TWISTING
-                                      ? lp_complex_shear(pile) - lp_complex_shear(soil)
-                                      : lp_complex_young(pile) - lp_complex_young(soil);
+    const double complex excess = lp_beam_modulus(pile, motion) - lp_beam_modulus(soil, motion);
     if (creal(excess) < -0.01 * soil->shear)
         lp_warn(
             "a pile passes through ground that is stiffer than itself; it is given the ground's "
@@ -114,17 +158,12 @@ static double complex excess_modulus(const periodic_material *pile, const period
 }
 
 static void add_point(const shape_problem *problem, const periodic_pile *pile,
-                      const lp_pile_point *point, lp_motion motion, double (*fields)[2],
+                      const lp_hat_point *point, lp_motion motion, double (*fields)[2],
                       lp_pile_beam *beam)
 {
-    const double area = lp_pile_area(pile), bending = lp_pile_second_moment(pile),
-                 polar = 2.0 * bending;
-    const double section[LP_MOTION_COUNT] = {
-        [LP_HORIZONTAL] = bending, [LP_VERTICAL] = area, [LP_TWISTING] = polar};
-    const double complex stiffness =
-        point->length * section[motion] * excess_modulus(&pile->material, point->soil, motion);
-    const double mass = point->length * (motion == LP_TWISTING ? polar : area) *
-                        (pile->material.density - point->soil->density);
+    const double complex stiffness = point->length * lp_beam_section(pile, motion) *
+                                     excess_modulus(&pile->material, point->soil, motion);
+    const double mass = lp_excess_mass(pile, motion, point);
 
     const cubics at = cubics_at(point, motion);
     const size_t order = lp_beam_order(beam);
@@ -146,16 +185,19 @@ static void add_point(const shape_problem *problem, const periodic_pile *pile,
 static periodic_status build(lp_arena *scratch, const lp_pile_mesh *mesh, lp_motion motion,
                              lp_pile_beam *beam)
 {
-    const size_t unknowns = lp_beam_order(beam), order = 2 * mesh->knot_count + unknowns;
+    const size_t unknowns = lp_beam_order(beam), order = 2 * mesh->shaft.count + unknowns;
     const shape_problem problem = {
-        2 * mesh->knot_count, order, LP_NEW(scratch, double, order *(order + 1)),
+        2 * mesh->shaft.count, order, LP_NEW(scratch, double, order *(order + 1)),
         LP_NEW(scratch, double, order *(unknowns + 1)), LP_NEW(scratch, double, order)};
     double(*fields)[2] = lp_arena_allocate(scratch, unknowns, sizeof *fields);
     LP_CHECK_ARENA(scratch);
     pose(&problem, mesh, motion, beam);
     LP_TRY(solve_shapes(&problem));
-    for (size_t p = 0; p < lp_pile_point_count(mesh); p++) {
-        const lp_pile_point point = lp_pile_point_at(mesh, p);
+    for (size_t j = 0; j < unknowns; j++)
+        memcpy(beam->shapes + j * problem.cubic_count, problem.shapes + j * order,
+               problem.cubic_count * sizeof *beam->shapes);
+    for (size_t p = 0; p < lp_hat_point_count(&mesh->shaft); p++) {
+        const lp_hat_point point = lp_hat_point_at(&mesh->shaft, p, 0.0);
         add_point(&problem, mesh->pile, &point, motion, fields, beam);
     }
     return PERIODIC_OK;
@@ -167,9 +209,9 @@ static void warn_if_too_stiff(const lp_pile_mesh *mesh, const lp_pile_beam *beam
     double stiffest = 0.0, soil = 0.0;
     for (size_t i = 0; i < lp_beam_order(beam); i++)
         stiffest = fmax(stiffest, lp_abs(*lp_at(beam->stiffness, i, i)));
-    for (size_t i = 0; i < mesh->knot_count; i++)
-        soil += mesh->hat_totals[i];
-    if (DBL_EPSILON * stiffest > 0.01 * mesh->soil->accuracy * soil)
+    for (size_t i = 0; i < mesh->shaft.count; i++)
+        soil += mesh->shaft.totals[i];
+    if (DBL_EPSILON * stiffest > 0.01 * mesh->shaft.soil->accuracy * soil)
         lp_warn("a pile is so much stiffer than the soil that rounding may spoil the result; a "
                 "smaller modulus would be as good as rigid");
 }
@@ -179,6 +221,7 @@ periodic_status lp_pile_beam_build(lp_arena *arena, const lp_pile_mesh *mesh, lp
 {
     beam->stiffness = lp_matrix_create(arena, lp_beam_order(beam), lp_beam_order(beam));
     beam->mass = lp_matrix_create(arena, lp_beam_order(beam), lp_beam_order(beam));
+    beam->shapes = LP_NEW(arena, double, 2 * beam->hat_count * lp_beam_order(beam));
     LP_CHECK_ARENA(arena);
     lp_arena scratch = {0};
     const periodic_status status = build(&scratch, mesh, motion, beam);

@@ -1,8 +1,10 @@
 #include "foundation/pile_loads.h"
 
+#include "foundation/free_length.h"
 #include "numeric/symmetric.h"
 
-double complex lp_end_factor(const lp_pile_loads *loads, size_t mode)
+/* lp_disk_factor for the end face. */
+static double complex end_factor(const lp_pile_loads *loads, size_t mode)
 {
     const lp_rim *outer = &loads->outer[mode];
     if (!loads->inner)
@@ -25,7 +27,8 @@ lp_circle_kernels lp_pile_kernels_at(const lp_pile_loads *loads, size_t mode, do
     return kernels;
 }
 
-double complex lp_end_on_end(const lp_pile_loads *loads, size_t mode)
+/* Order 0 of the end face's kernel, averaged over itself. */
+static double complex end_on_end(const lp_pile_loads *loads, size_t mode)
 {
     const lp_rim *outer = &loads->outer[mode];
     if (!loads->inner)
@@ -48,68 +51,156 @@ static periodic_status project(lp_arena *arena, const lp_pile_kind *kind, lp_mot
                                const lp_mode_set *modes, double omega, lp_modal_loads *loads)
 {
     const lp_pile_beam *beam = &kind->beams[motion];
-    const lp_pile_mesh *mesh = &kind->mesh;
-    const size_t order = lp_beam_order(beam), node_count = mesh->shaft_loads.rows;
-    const lp_matrix dynamic = lp_matrix_create(arena, order, order),
-                    root = lp_matrix_create(arena, order, order);
+    const lp_hats *hats = &kind->mesh.shaft;
+    const size_t order = lp_beam_order(beam), node_count = hats->loads.rows;
     const lp_matrix nodal = lp_matrix_create(arena, node_count, order);
-    loads->shaft = lp_matrix_create(arena, modes->count, order);
-    loads->ends = lp_matrix_create(arena, modes->count, order);
-    loads->outside = lp_matrix_create(arena, modes->count, order);
-    LP_CHECK_ARENA(arena);
-
-    for (size_t j = 0; j < order; j++)
-        for (size_t i = 0; i < order; i++)
-            *lp_at(dynamic, i, j) =
-                *lp_at(beam->stiffness, i, j) - omega * omega * *lp_at(beam->mass, i, j);
-    lp_symmetric_root(dynamic, root);
-    loads->root = root;
+    *loads = (lp_modal_loads){
+        lp_matrix_create(arena, modes->count, order), lp_matrix_create(arena, modes->count, order),
+        lp_matrix_create(arena, modes->count, order), lp_matrix_create(arena, modes->count, order),
+        lp_matrix_create(arena, order, order),        lp_matrix_create(arena, order, order)};
+    lp_beam_dynamics dynamics;
+    LP_TRY(lp_beam_dynamics_create(arena, kind, motion, omega, &dynamics));
+    lp_symmetric_root(dynamics.stiffness, loads->root);
 
     const lp_matrix shapes =
-        lp_columns(lp_shapes_for(modes, motion), 2 * mesh->knots[0], node_count);
-    lp_add_product(mesh->shaft_loads, lp_rows(root, 0, beam->hat_count), nodal);
+        lp_columns(lp_shapes_for(modes, motion), 2 * hats->knots[0], node_count);
+    lp_add_product(hats->loads, lp_rows(loads->root, 0, beam->hat_count), nodal);
     lp_add_product(shapes, nodal, loads->shaft);
     for (size_t end = 0; end < beam->end_count; end++)
-        lp_add_product(lp_columns(shapes, end == 0 ? node_count - 1 : 0, 1),
-                       lp_rows(root, beam->hat_count + end, 1), loads->ends);
+        lp_add_product(lp_columns(shapes, lp_end_node(hats, end), 1),
+                       lp_rows(loads->root, beam->hat_count + end, 1), loads->ends);
     return PERIODIC_OK;
 }
 
-static void combine(lp_pile_loads *loads, size_t mode)
+static void combine(const lp_pile_loads *loads, size_t mode)
 {
-    const double complex end_factor = lp_end_factor(loads, mode);
+    const double complex of_ends = end_factor(loads, mode);
     for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++) {
         const lp_modal_loads *modal = &loads->motions[motion];
-        const double complex shaft_factor = motion == LP_TWISTING
-                                                ? lp_twist_factor(&loads->outer[mode])
-                                                : lp_ring_factor(&loads->outer[mode]);
+        const double complex of_shaft = motion == LP_TWISTING ? lp_twist_factor(&loads->outer[mode])
+                                                              : lp_ring_factor(&loads->outer[mode]);
         for (size_t j = 0; j < modal->shaft.columns; j++) {
             const double complex shaft = *lp_at(modal->shaft, mode, j),
                                  ends = *lp_at(modal->ends, mode, j);
-            *lp_at(modal->outside, mode, j) = shaft_factor * shaft + end_factor * ends;
-            if (motion == LP_HORIZONTAL)
-                *lp_at(loads->resultant, mode, j) = shaft + ends;
+            *lp_at(modal->outside, mode, j) = of_shaft * shaft + of_ends * ends;
+            *lp_at(modal->resultant, mode, j) = shaft + ends;
         }
     }
 }
 
+typedef enum {
+    SHAFT_ON_SHAFT,
+    END_ON_SHAFT,
+    SHAFT_ON_END,
+    END_ON_END,
+    CONTACT_COUNT
+} contact;
+
+static double complex own_kernel(const lp_pile_loads *loads, lp_motion motion, contact between,
+                                 size_t mode)
+{
+    const lp_rim *rim = &loads->outer[mode];
+    if (motion == LP_TWISTING) /* the sign undoes that of the coupling, which is for K0 */
+        return -lp_twist_factor(rim) * rim->k.order1 / rim->radius;
+    if (between == END_ON_END)
+        return end_on_end(loads, mode);
+    return rim->k.order0 *
+           (between == SHAFT_ON_SHAFT ? lp_ring_factor(rim) : end_factor(loads, mode));
+}
+
+/* On the pile's own axis only the couplings without a bearing remain. */
+static void couple_with_itself(const lp_pile_loads *loads, const lp_modal_sum *sum)
+{
+    for (const lp_coupling *coupling = lp_couplings; coupling < lp_couplings + LP_COUPLING_COUNT;
+         coupling++) {
+        if (coupling->order != 0)
+            continue;
+        const lp_modal_loads *modal = &loads->motions[coupling->source];
+        for (contact between = 0;
+             between < (coupling->source == LP_TWISTING ? END_ON_SHAFT : CONTACT_COUNT);
+             between++) {
+            for (size_t j = 0; j < sum->modes->count; j++)
+                sum->weights[j] = own_kernel(loads, coupling->source, between, j);
+            lp_add_modal_sum(sum, coupling, between < SHAFT_ON_END ? modal->shaft : modal->ends,
+                             between == SHAFT_ON_SHAFT || between == SHAFT_ON_END ? modal->shaft
+                                                                                  : modal->ends,
+                             modal->own);
+        }
+        for (size_t i = 0; i < modal->own.rows; i++)
+            *lp_at(modal->own, i, i) += 1.0;
+    }
+}
+
 periodic_status lp_pile_loads_create(lp_arena *arena, const lp_pile_kind *kind,
-                                     const lp_mode_set *modes, double frequency_hz,
-                                     lp_pile_loads *loads)
+                                     const lp_mode_set *modes, double omega, lp_pile_loads *loads)
 {
     const periodic_pile *pile = kind->mesh.pile;
+    /* A level ring that is swept along a raked axis has an ellipse for its section. This gives that
+     * ellipse the pile's mean radius. */
+    const double widening = 2.0 / (1.0 + cos(pile->rake));
     const bool hollow = pile->inner_radius > 1e-4 * pile->radius;
-    *loads = (lp_pile_loads){.pile = pile,
-                             .outer = rims_at(arena, modes, pile->radius),
-                             .inner = hollow ? rims_at(arena, modes, pile->inner_radius) : NULL,
-                             .outer_share = LP_PI * lp_square(pile->radius) / lp_pile_area(pile),
-                             .resultant = lp_matrix_create(
-                                 arena, modes->count, lp_beam_order(&kind->beams[LP_HORIZONTAL]))};
-    LP_CHECK_ARENA(arena);
+    *loads = (lp_pile_loads){.kind = kind,
+                             .radius = widening * pile->radius,
+                             .outer = rims_at(arena, modes, widening * pile->radius),
+                             .inner = hollow ? rims_at(arena, modes, widening * pile->inner_radius)
+                                             : NULL,
+                             .outer_share = LP_PI * lp_square(pile->radius) / lp_pile_area(pile)};
+    lp_modal_sum sum;
+    LP_TRY(lp_modal_sum_create(arena, modes, 2 * lp_beam_order(&kind->beams[LP_HORIZONTAL]), &sum));
     for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
-        LP_TRY(project(arena, kind, motion, modes, 2.0 * LP_PI * frequency_hz,
-                       &loads->motions[motion]));
+        LP_TRY(project(arena, kind, motion, modes, omega, &loads->motions[motion]));
     for (size_t mode = 0; mode < modes->count; mode++)
         combine(loads, mode);
+    couple_with_itself(loads, &sum);
     return PERIODIC_OK;
+}
+
+lp_load_counts lp_count_loads(const lp_pile_loads *loads)
+{
+    lp_load_counts counts;
+    for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
+        counts.of[motion] = loads->motions[motion].root.columns;
+    return counts;
+}
+
+periodic_status lp_pile_couplings_create(lp_arena *arena, const lp_mode_set *modes, size_t count,
+                                         const lp_pile_loads *kinds, lp_pile_couplings *blocks)
+{
+    size_t widest = 1;
+    for (size_t i = 0; i < count; i++)
+        widest = lp_max_size(widest, kinds[i].motions[LP_HORIZONTAL].root.rows);
+    blocks->kernels = LP_NEW(arena, lp_kernel, modes->count);
+    for (size_t c = 0; c < LP_COUPLING_COUNT; c++)
+        blocks->couplings[c] = lp_matrix_create(arena, widest, widest);
+    return lp_modal_sum_create(arena, modes, 2 * widest, &blocks->sum);
+}
+
+void lp_couple_piles(const lp_pile_loads *receiver, const lp_pile_loads *source, double distance,
+                     lp_pile_couplings *blocks)
+{
+    const lp_modal_sum *sum = &blocks->sum;
+    const lp_mode_set *modes = sum->modes;
+    for (size_t j = 0; j < modes->count; j++)
+        blocks->kernels[j] =
+            lp_gap_kernel(modes->decay[j], distance, receiver->radius + source->radius);
+
+    for (size_t c = 0; c < LP_COUPLING_COUNT; c++) {
+        const lp_coupling *coupling = &lp_couplings[c];
+        const lp_modal_loads *to = &receiver->motions[coupling->receiver],
+                             *from = &source->motions[coupling->source];
+        lp_matrix *block = &blocks->couplings[c];
+        block->rows = to->root.columns;
+        block->columns = from->root.columns;
+        lp_matrix_clear(*block);
+        for (size_t j = 0; j < modes->count; j++)
+            sum->weights[j] = blocks->kernels[j].order[coupling->order];
+        lp_add_modal_sum(sum, coupling, to->outside, from->outside, *block);
+        if (coupling->order != 2)
+            continue;
+        /* The poles of K2 sum to zero; taking them out takes their error with them. */
+        for (size_t j = 0; j < modes->count; j++)
+            sum->weights[j] =
+                -2.0 * lp_reciprocal(modes->decay[j] * modes->decay[j] * lp_square(distance));
+        lp_add_modal_sum(sum, coupling, to->resultant, from->resultant, *block);
+    }
 }

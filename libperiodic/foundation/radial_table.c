@@ -4,12 +4,6 @@ enum {
     MAX_RADII = 20000
 };
 
-static double position_of(const lp_radial_grid *grid, double radius)
-{
-    return grid->log_scale * log(radius / grid->first) +
-           grid->linear_scale * (radius - grid->first);
-}
-
 /* dr / d(position) */
 static double spacing_at(const lp_radial_grid *grid, double radius)
 {
@@ -21,7 +15,7 @@ periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double l
 {
     *grid = (lp_radial_grid){
         .first = shortest, .log_scale = 1.0 / step, .linear_scale = wavenumber / step};
-    const double count = ceil(position_of(grid, longest)) + 3.0;
+    const double count = ceil(lp_radial_position(grid, longest)) + 3.0;
     if (count > MAX_RADII)
         return LP_FAIL(PERIODIC_TOO_LARGE,
                        "the foundation is %.3g wavelengths wide, which is too many",
@@ -33,7 +27,7 @@ periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double l
     double radius = shortest;
     for (size_t m = 0; m < grid->count; m++) {
         for (int newton = 0; newton < 5; newton++)
-            radius += ((double)m - position_of(grid, radius)) * spacing_at(grid, radius);
+            radius += ((double)m - lp_radial_position(grid, radius)) * spacing_at(grid, radius);
         grid->radii[m] = radius;
     }
     return PERIODIC_OK;

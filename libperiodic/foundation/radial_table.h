@@ -7,6 +7,7 @@
 #define LP_FOUNDATION_RADIAL_TABLE_H
 
 #include "numeric/matrix.h"
+#include "numeric/vector.h"
 
 /* The radii are evenly spaced in log_scale ln(r / first) + linear_scale (r - first). */
 typedef struct {
@@ -19,19 +20,29 @@ typedef struct {
 periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
                                       double wavenumber, double step, lp_radial_grid *grid);
 
-/* Cubic interpolation at a radius: the first of four entries, and their weights. */
-static inline size_t lp_radial_stencil(const lp_radial_grid *grid, double radius, double weights[4])
+/* The place of a radius among the grid's, as a number from 0. */
+static LP_INLINE double lp_radial_position(const lp_radial_grid *grid, double radius)
 {
     const double r = radius > grid->first ? radius : grid->first;
-    const double position =
-        grid->log_scale * log(r / grid->first) + grid->linear_scale * (r - grid->first);
-    const size_t first = (size_t)(long)lp_clamp(position - 1.0, 0.0, (double)grid->count - 4.0);
-    const double a = position - (double)first, b = a - 1.0, c = a - 2.0, d = a - 3.0;
-    weights[0] = (-1.0 / 6.0) * b * c * d;
-    weights[1] = 0.5 * a * c * d;
-    weights[2] = -0.5 * a * b * d;
-    weights[3] = (1.0 / 6.0) * a * b * c;
-    return first;
+    return grid->log_scale * lp_vector_log(r * (1.0 / grid->first)) +
+           grid->linear_scale * (r - grid->first);
+}
+
+/* Cubic interpolation at a position: the first of four entries, and their weights. */
+static LP_INLINE size_t lp_radial_stencil(const lp_radial_grid *grid, double position,
+                                          double weights[4])
+{
+    const int last = (int)grid->count - 4, below = (int)position - 1,
+              first = below < 0      ? 0
+                      : below > last ? last
+                                     : below;
+    const double a = position - first, b = a - 1.0, c = a - 2.0, d = a - 3.0, ab = a * b,
+                 cd = c * d;
+    weights[0] = (-1.0 / 6.0) * b * cd;
+    weights[1] = 0.5 * a * cd;
+    weights[2] = -0.5 * ab * d;
+    weights[3] = (1.0 / 6.0) * ab * c;
+    return (size_t)first;
 }
 
 /* `table` has a row for each function and 2 count columns, with f(r) in the first half of them. */

@@ -1,178 +1,259 @@
-/* The mean displacement of each panel under the loads of piles and of other panels. */
-#include "foundation/assembly.h"
+/* The mean displacement of each of the raft's loads under those of piles and of the raft itself. */
+#include "foundation/raft_field.h"
+#include "numeric/vector.h"
 
 #include <string.h>
 
-/* The motion of the surface around one kind of emitter. */
-typedef struct {
-    lp_matrix table; /* a radial table with one function for each coupling and load */
-    size_t first_row[LP_TRANSLATION_COUPLINGS + 1];
-    size_t term_count;
-} surface_field;
-
 typedef struct {
     const lp_assembly *assembly;
-    lp_matrix shaft_kernels[3], end_kernels[3], twist_kernels; /* modes x radii, by order */
-    const periodic_pile *tabulated; /* whose section the kernels are for */
-    surface_field field;
-    lp_matrix means; /* a column for each receiver, with the loads of each term in turn */
-    lp_matrix block; /* receivers x loads */
+    lp_raft_field field;
+    /* By the components of receiver and source: the unknowns of one part x the source's loads. */
+    lp_matrix blocks[LP_ABOUT_Z][LP_COMPONENT_COUNT];
+    double complex *means; /* of one term and one footprint */
     double (*scratch)[LP_HARMONIC_COUNT];
 } raft_work;
 
-static size_t load_count(const surface_field *field, size_t coupling)
+/* The weighted sum over the table's entries, for `count` of its rows. */
+static inline void average(const double complex *rows, size_t stride, lp_weights weights,
+                           lp_harmonic harmonic, size_t count, double complex *restrict means)
 {
-    return field->first_row[coupling + 1] - field->first_row[coupling];
-}
-
-/* Adds one coupling of `loads`, whose radial functions are `kernels`, to the table. */
-static void add_to_field(const raft_work *work, size_t coupling, lp_matrix loads, lp_matrix kernels)
-{
-    const lp_assembly *assembly = work->assembly;
-    const lp_matrix shapes = lp_shapes_for(&assembly->modes, lp_couplings[coupling].receiver);
-    for (size_t j = 0; j < assembly->modes.count; j++)
-        assembly->weights[j] =
-            lp_coupling_factor(&lp_couplings[coupling], &assembly->modes, j) * *lp_at(shapes, j, 0);
-    const lp_matrix rows =
-        lp_rows(work->field.table, work->field.first_row[coupling], loads.columns);
-    lp_add_weighted_product(loads, assembly->weights, kernels, lp_columns(rows, 0, kernels.columns),
-                            assembly->workspace);
-}
-
-/* `loads` is NULL for panels, which have one load in each direction and no torque. */
-static void start_field(raft_work *work, const lp_pile_loads *loads)
-{
-    surface_field *field = &work->field;
-    field->term_count = loads ? LP_TRANSLATION_TERMS : LP_FORCE_TERMS;
-    for (size_t c = 0; c < LP_TRANSLATION_COUPLINGS; c++)
-        field->first_row[c + 1] =
-            field->first_row[c] +
-            (loads ? loads->motions[lp_couplings[c].source].shaft.columns : c < LP_FORCE_COUPLINGS);
-    field->table.rows = field->first_row[LP_TRANSLATION_COUPLINGS];
-    lp_matrix_clear(field->table);
-}
-
-static void tabulate_panels(raft_work *work)
-{
-    const lp_mode_set *modes = &work->assembly->modes;
-    const lp_radial_grid *grid = &work->assembly->model->raft.grid;
-    for (size_t m = 0; m < grid->count; m++)
-        for (size_t j = 0; j < modes->count; j++) {
-            const lp_kernel kernel = lp_point_kernel(modes->decay[j], grid->radii[m]);
-            for (int n = 0; n < 3; n++)
-                *lp_at(work->shaft_kernels[n], j, m) = kernel.order[n];
-        }
-    work->tabulated = NULL;
-    start_field(work, NULL);
-    for (size_t c = 0; c < LP_FORCE_COUPLINGS; c++)
-        add_to_field(work, c, lp_columns(lp_shapes_for(modes, lp_couplings[c].source), 0, 1),
-                     work->shaft_kernels[lp_couplings[c].order]);
-    lp_radial_table_complete(grid, work->field.table);
-}
-
-static void tabulate_section(raft_work *work, const lp_pile_loads *loads)
-{
-    if (work->tabulated && work->tabulated->radius == loads->pile->radius &&
-        work->tabulated->inner_radius == loads->pile->inner_radius)
-        return;
-    work->tabulated = loads->pile;
-    const lp_radial_grid *grid = &work->assembly->model->raft.grid;
-    for (size_t m = 0; m < grid->count; m++)
-        for (size_t j = 0; j < work->assembly->modes.count; j++) {
-            const lp_circle_kernels kernels = lp_pile_kernels_at(loads, j, grid->radii[m]);
-            for (int n = 0; n < 3; n++) {
-                *lp_at(work->shaft_kernels[n], j, m) = kernels.ring.order[n];
-                *lp_at(work->end_kernels[n], j, m) = kernels.disk.order[n];
-            }
-            *lp_at(work->twist_kernels, j, m) = kernels.twist;
-        }
-}
-
-static void tabulate_pile(raft_work *work, const lp_pile_loads *loads)
-{
-    tabulate_section(work, loads);
-    start_field(work, loads);
-    for (size_t c = 0; c < LP_TRANSLATION_COUPLINGS; c++) {
-        const lp_coupling *coupling = &lp_couplings[c];
-        const lp_modal_loads *modal = &loads->motions[coupling->source];
-        if (coupling->source == LP_TWISTING) {
-            add_to_field(work, c, modal->shaft, work->twist_kernels);
-        } else {
-            add_to_field(work, c, modal->shaft, work->shaft_kernels[coupling->order]);
-            add_to_field(work, c, modal->ends, work->end_kernels[coupling->order]);
-        }
-    }
-    lp_radial_table_complete(&work->assembly->model->raft.grid, work->field.table);
-}
-
-/* The weighted sums of the table for each term and load, in turn. */
-static void average(const surface_field *field, lp_weights weights, double complex *means)
-{
-    for (const lp_term *term = lp_terms; term < lp_terms + field->term_count; term++) {
-        const double complex *values =
-            lp_at(field->table, field->first_row[term->coupling], weights.first);
-        const size_t count = load_count(field, term->coupling);
-        for (size_t load = 0; load < count; load++) {
-            double complex sum = 0.0;
-            for (size_t m = 0; m < weights.count; m++)
-                sum += weights.values[m][term->harmonic] * values[load + m * field->table.stride];
-            *means++ = sum;
-        }
+    rows += weights.first * stride;
+    for (size_t i = 0; i < count; i++) {
+        double complex sum = 0.0;
+        for (size_t m = 0; m < weights.count; m++)
+            sum += weights.values[m][harmonic] * rows[i + m * stride];
+        means[i] = sum;
     }
 }
 
-static void add_image(const raft_work *work, size_t emitter, unsigned image)
+static void clear_blocks(raft_work *work, size_t rows, const size_t loads[LP_COMPONENT_COUNT])
+{
+    for (lp_component to = 0; to < LP_ABOUT_Z; to++)
+        for (lp_component from = 0; from < LP_COMPONENT_COUNT; from++) {
+            lp_matrix *block = &work->blocks[to][from];
+            *block = (lp_matrix){rows, loads[from], lp_max_size(rows, 1), block->values};
+            memset(block->values, 0, rows * loads[from] * sizeof *block->values);
+        }
+}
+
+/* Adds all the source's loads to the rows of one footprint. */
+LP_VECTORISED static void add_footprint(const raft_work *work, size_t part, size_t first_row,
+                                        lp_weights weights, double share)
+{
+    const lp_part_field *field = &work->field.parts[part];
+    const size_t profiles = work->field.shapes[part][0].columns;
+    for (const lp_term *term = lp_terms; term < lp_terms + work->field.term_count; term++) {
+        const lp_matrix block = work->blocks[term->receiver][term->source];
+        average(lp_at(field->table, field->first_row[term->coupling], 0), field->table.stride,
+                weights, term->harmonic, block.columns * profiles, work->means);
+        for (size_t load = 0; load < block.columns; load++)
+            for (size_t profile = 0; profile < profiles; profile++)
+                *lp_at(block, first_row + profile, load) +=
+                    (share * term->sign) * work->means[load * profiles + profile];
+    }
+}
+
+/* The same for a panel on a panel, which is most of the work and has one row for each coupling. */
+LP_VECTORISED static void add_panel_pair(const raft_work *work, size_t row, lp_weights weights,
+                                         double share)
+{
+    const lp_matrix table = work->field.parts[LP_UNDERSIDE].table;
+    double complex sums[LP_FORCE_TERMS] = {0.0};
+    for (size_t m = 0; m < weights.count; m++) {
+        const double complex *values = lp_at(table, 0, weights.first + m);
+#pragma GCC unroll LP_FORCE_TERMS
+        for (size_t t = 0; t < LP_FORCE_TERMS; t++)
+            sums[t] += weights.values[m][lp_terms[t].harmonic] * values[lp_terms[t].coupling];
+    }
+#pragma GCC unroll LP_FORCE_TERMS
+    for (size_t t = 0; t < LP_FORCE_TERMS; t++)
+        *lp_at(work->blocks[lp_terms[t].receiver][lp_terms[t].source], row, 0) +=
+            (share * lp_terms[t].sign) * sums[t];
+}
+
+/* `source` is the emitter's first unknown. A footprint acts on itself and on those after it. */
+static void add_image(raft_work *work, size_t emitter, lp_place source, unsigned image)
 {
     const lp_model *model = work->assembly->model;
-    const size_t first = model->raft.emitters[emitter].first_receiver;
-    const size_t count = model->raft.panels.count - first, raft_site = model->pile_count;
+    const lp_emitter *from = &model->raft.emitters[emitter];
+    const size_t *loads = work->assembly->unknowns.sites[source.site].counts;
+    const size_t own =
+        from->panel ? model->parts[source.site - model->pile_count].profiles.columns : 0;
     lp_weight_reader reader = lp_weight_reader_start(&model->raft, emitter, image, work->scratch);
-    for (size_t i = 0; i < count; i++)
-        average(&work->field, lp_read_weights(&reader, first + i), lp_at(work->means, 0, i));
-
-    const bool is_panel = emitter >= model->pile_count;
-    size_t row = 0;
-    for (const lp_term *term = lp_terms; term < lp_terms + work->field.term_count; term++) {
-        const lp_matrix block =
-            lp_columns(lp_rows(work->block, 0, count), 0, load_count(&work->field, term->coupling));
-        for (size_t load = 0; load < block.columns; load++, row++)
-            for (size_t i = 0; i < count; i++)
-                *lp_at(block, i, load) = *lp_at(work->means, row, i);
-        if (is_panel) /* the first receiver is the panel itself */
-            *lp_at(block, 0, 0) *= 0.5;
-        lp_equations_add(&work->assembly->equations, (lp_place){raft_site, term->receiver, first},
-                         (lp_place){is_panel ? raft_site : emitter, term->source, first}, image,
-                         term->sign, block);
+    for (size_t part = 0; part < LP_PART_COUNT; part++) {
+        const lp_raft_part *to = &model->parts[part];
+        const size_t first = lp_max_size(to->first, from->first_receiver),
+                     end = to->first + to->count, profiles = to->profiles.columns;
+        if (first >= end)
+            continue;
+        clear_blocks(work, (end - first) * profiles,
+                     from->panel ? (const size_t[]){own, own, own, 0} : loads);
+        for (size_t i = first; i < end; i++) {
+            const lp_weights weights = lp_read_weights(&reader, i);
+            const double share = from->panel == &model->raft.panels.items[i] ? 0.5 : 1.0;
+            if (from->panel && part == LP_UNDERSIDE)
+                add_panel_pair(work, i - first, weights, share);
+            else
+                add_footprint(work, part, (i - first) * profiles, weights, share);
+        }
+        for (lp_component along = 0; along < LP_ABOUT_Z; along++)
+            for (source.component = 0; source.component < LP_COMPONENT_COUNT; source.component++)
+                lp_equations_add(
+                    &work->assembly->equations,
+                    (lp_place){model->pile_count + part, along, (first - to->first) * profiles},
+                    source, image, 1.0, work->blocks[along][source.component]);
     }
 }
 
-static periodic_status add_emitter(const raft_work *work, size_t emitter)
+static periodic_status add_emitter(raft_work *work, size_t emitter, lp_place source)
 {
     for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
         if (lp_is_within(image, work->assembly->model->mirrors))
-            add_image(work, emitter, image);
+            add_image(work, emitter, source, image);
     return lp_job_poll(work->assembly->job);
+}
+
+/* A raked pile is a row of sources, each at its own place in plan: its nodes, then its end faces.
+ */
+typedef struct {
+    lp_pile_loads modal;               /* with one load for each source */
+    lp_matrix forces[LP_MOTION_COUNT]; /* of the pile's loads on those, by motion */
+    lp_matrix block;                   /* scratch */
+    double *drops;
+    lp_panel_integrator integrator;
+} raked_sources;
+
+static periodic_status list_sources(lp_arena *arena, const raft_work *work,
+                                    const lp_pile_loads *loads, raked_sources *sources)
+{
+    const lp_model *model = work->assembly->model;
+    const lp_mode_set *modes = &work->assembly->modes;
+    const lp_hats *hats = &loads->kind->mesh.shaft;
+    const size_t nodes = hats->loads.rows, ends = loads->kind->beams[LP_VERTICAL].end_count;
+    *sources = (raked_sources){.modal = *loads, .drops = LP_NEW(arena, double, nodes + ends)};
+    sources->block = lp_matrix_create(arena, lp_most_part_loads(model),
+                                      loads->motions[LP_HORIZONTAL].root.columns);
+    for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++) {
+        const lp_matrix root = loads->motions[motion].root, shapes = lp_shapes_for(modes, motion);
+        lp_modal_loads *modal = &sources->modal.motions[motion];
+        modal->shaft = lp_matrix_create(arena, modes->count, nodes + ends);
+        modal->ends = lp_matrix_create(arena, modes->count, nodes + ends);
+        const lp_matrix forces = sources->forces[motion] =
+            lp_matrix_create(arena, nodes + ends, root.columns);
+        LP_CHECK_ARENA(arena);
+        lp_add_product(hats->loads, lp_rows(root, 0, hats->count), lp_rows(forces, 0, nodes));
+        lp_matrix_assign(lp_rows(forces, nodes, loads->kind->beams[motion].end_count),
+                         lp_rows(root, hats->count, ends));
+        for (size_t i = 0; i < nodes + ends; i++) {
+            const size_t node = i < nodes ? i : lp_end_node(hats, i - nodes);
+            sources->drops[i] = lp_hat_node_drop(hats, node);
+            lp_matrix_assign(lp_columns(i < nodes ? modal->shaft : modal->ends, i, 1),
+                             lp_columns(shapes, 2 * hats->knots[0] + node, 1));
+        }
+    }
+    return lp_panel_integrator_create(arena, &model->raft.grid, model->plan->resolution.edge_points,
+                                      &sources->integrator);
+}
+
+/* Adds one source to the rows of one footprint, with its forces along the pile's own axes. */
+static void add_raked_footprint(const raft_work *work, size_t part, size_t first_row, size_t source,
+                                lp_weights weights, const lp_pile_axes *axes)
+{
+    const lp_part_field *field = &work->field.parts[part];
+    const size_t profiles = work->field.shapes[part][0].columns;
+    for (const lp_term *term = lp_terms; term < lp_terms + LP_TRANSLATION_TERMS; term++) {
+        average(lp_at(field->table, field->first_row[term->coupling] + source * profiles, 0),
+                field->table.stride, weights, term->harmonic, profiles, work->means);
+        for (lp_component own = 0; own < LP_COMPONENT_COUNT; own++)
+            for (size_t profile = 0; profile < profiles; profile++)
+                *lp_at(work->blocks[term->receiver][own], first_row + profile, source) +=
+                    (term->sign * axes->along[own][term->source]) * work->means[profile];
+    }
+}
+
+static void add_raked_image(raft_work *work, raked_sources *sources, size_t index, unsigned image,
+                            size_t part)
+{
+    const lp_model *model = work->assembly->model;
+    const lp_raft_part *to = &model->parts[part];
+    const lp_placed_pile pile = lp_reflected_pile(model->piles[index], image);
+    const lp_pile_axes axes = lp_axes_of(pile.lean);
+    const size_t count = sources->forces[0].rows, profiles = to->profiles.columns;
+    clear_blocks(work, to->count * profiles, (size_t[]){count, count, count, count});
+    lp_weight_reader reader = lp_weight_reader_start(&model->raft, index, image, work->scratch);
+    for (size_t source = 0; source < count; source++) {
+        reader.centre = lp_moved(pile.position, sources->drops[source], pile.lean);
+        for (size_t i = 0; i < to->count; i++)
+            add_raked_footprint(work, part, i * profiles, source,
+                                lp_point_weights(&reader, &sources->integrator, to->first + i),
+                                &axes);
+    }
+    for (lp_component along = 0; along < LP_ABOUT_Z; along++)
+        for (lp_component own = 0; own < LP_COMPONENT_COUNT; own++) {
+            const lp_matrix forces = sources->forces[lp_motion_of(own)],
+                            block = lp_columns(lp_rows(sources->block, 0, to->count * profiles), 0,
+                                               forces.columns);
+            lp_matrix_clear(block);
+            lp_add_product(work->blocks[along][own], forces, block);
+            lp_equations_add(&work->assembly->equations,
+                             (lp_place){model->pile_count + part, along, 0},
+                             (lp_place){index, own, 0}, image, 1.0, block);
+        }
+}
+
+static periodic_status add_raked_kind(lp_arena *arena, raft_work *work, size_t kind)
+{
+    const lp_model *model = work->assembly->model;
+    raked_sources sources;
+    LP_TRY(list_sources(arena, work, &work->assembly->kinds[kind], &sources));
+    lp_tabulate_pile(&work->field, &sources.modal);
+    for (size_t i = 0; i < model->pile_count; i++)
+        for (unsigned image = 0; model->piles[i].kind == kind && image < LP_IMAGE_COUNT; image++) {
+            LP_TRY(lp_job_poll(work->assembly->job));
+            for (size_t part = 0; lp_is_within(image, model->mirrors) && part < LP_PART_COUNT;
+                 part++)
+                if (model->parts[part].count > 0)
+                    add_raked_image(work, &sources, i, image, part);
+        }
+    return PERIODIC_OK;
+}
+
+static periodic_status add_kind(raft_work *work, size_t kind)
+{
+    const lp_model *model = work->assembly->model;
+    if (model->kinds[kind].mesh.pile->rake > 0.0) {
+        lp_arena arena = {0};
+        return lp_arena_finish(&arena, add_raked_kind(&arena, work, kind));
+    }
+    lp_tabulate_pile(&work->field, &work->assembly->kinds[kind]);
+    for (size_t i = 0; i < model->pile_count; i++)
+        if (model->piles[i].kind == kind)
+            LP_TRY(add_emitter(work, i, (lp_place){.site = i}));
+    return PERIODIC_OK;
 }
 
 static periodic_status allocate(const lp_assembly *assembly, raft_work *work)
 {
-    lp_arena *arena = assembly->arena;
-    const size_t modes = assembly->modes.count, radii = assembly->model->raft.grid.count;
-    const size_t panels = assembly->model->raft.panels.count;
-    const size_t pile_radii = assembly->model->pile_count > 0 ? radii : 0;
-    *work = (raft_work){.assembly = assembly};
-    for (int n = 0; n < 3; n++) {
-        work->shaft_kernels[n] = lp_matrix_create(arena, modes, radii);
-        work->end_kernels[n] = lp_matrix_create(arena, modes, pile_radii);
+    const lp_model *model = assembly->model;
+    size_t profiles = 1, widest = 1;
+    for (const lp_raft_part *part = model->parts; part < model->parts + LP_PART_COUNT; part++)
+        widest = profiles = lp_max_size(profiles, part->profiles.columns);
+    for (const lp_pile_loads *loads = assembly->kinds; loads < assembly->kinds + model->kind_count;
+         loads++) {
+        for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
+            widest = lp_max_size(widest, loads->motions[motion].root.columns);
+        if (loads->kind->mesh.pile->rake > 0.0)
+            widest = lp_max_size(widest, loads->kind->mesh.shaft.loads.rows + 2);
     }
-    work->twist_kernels = lp_matrix_create(arena, modes, pile_radii);
-    work->field.table =
-        lp_matrix_create(arena, LP_TRANSLATION_COUPLINGS * assembly->widest, 2 * radii);
-    work->means = lp_matrix_create(arena, LP_TRANSLATION_TERMS * assembly->widest, panels);
-    work->block = lp_matrix_create(arena, panels, assembly->widest);
-    work->scratch = lp_arena_allocate(arena, radii, sizeof *work->scratch);
-    LP_CHECK_ARENA(arena);
-    return PERIODIC_OK;
+    *work = (raft_work){.assembly = assembly,
+                        .means = LP_NEW(assembly->arena, double complex, widest *profiles),
+                        .scratch = lp_arena_allocate(assembly->arena, model->raft.grid.count,
+                                                     sizeof *work->scratch)};
+    for (lp_component to = 0; to < LP_ABOUT_Z; to++)
+        for (lp_component from = 0; from < LP_COMPONENT_COUNT; from++)
+            work->blocks[to][from] =
+                lp_matrix_create(assembly->arena, lp_most_part_loads(model), widest);
+    return lp_raft_field_create(assembly, widest, &work->field);
 }
 
 periodic_status lp_add_raft_flexibility(const lp_assembly *assembly)
@@ -180,14 +261,15 @@ periodic_status lp_add_raft_flexibility(const lp_assembly *assembly)
     const lp_model *model = assembly->model;
     raft_work work;
     LP_TRY(allocate(assembly, &work));
-    for (size_t kind = 0; kind < model->kind_count; kind++) {
-        tabulate_pile(&work, &assembly->kinds[kind]);
-        for (size_t i = 0; i < model->pile_count; i++)
-            if (model->piles[i].kind == kind)
-                LP_TRY(add_emitter(&work, i));
+    for (size_t kind = 0; kind < model->kind_count; kind++)
+        LP_TRY(add_kind(&work, kind));
+    for (size_t index = 0; index < LP_PART_COUNT && model->parts[index].count > 0; index++) {
+        const lp_raft_part *part = &model->parts[index];
+        lp_tabulate_part(&work.field, index);
+        for (size_t i = 0; i < part->count; i++)
+            LP_TRY(add_emitter(&work, model->pile_count + part->first + i,
+                               (lp_place){.site = model->pile_count + index,
+                                          .first = i * part->profiles.columns}));
     }
-    tabulate_panels(&work);
-    for (size_t i = model->pile_count; i < model->raft.emitter_count; i++)
-        LP_TRY(add_emitter(&work, i));
     return PERIODIC_OK;
 }

@@ -89,7 +89,7 @@ static periodic_status cut(lp_arena *arena, const lp_panel *panel, const int sli
             const lp_polygon piece =
                 slice(arena, strip, lp_left_of(axis), j, slices[1], &widths[1]);
             if (piece.count >= 3)
-                refined->items[refined->count++] = (lp_panel){piece, lp_polygon_moments(piece)};
+                refined->items[refined->count++] = lp_panel_of(piece);
             for (int d = 0; d < 2; d++)
                 if (slices[d] > 1)
                     refined->finest = fmin(refined->finest, widths[d]);
@@ -115,13 +115,14 @@ periodic_status lp_panels_refine(lp_arena *arena, const lp_panels *panels,
 
 static double size_over_piles(const lp_plan *plan, const lp_panel *panel)
 {
+    const double spreading = plan->cushion_spreading;
     const lp_box box = lp_polygon_box(panel->polygon);
     const double half_diagonal = 0.5 * lp_distance(box.low, box.high);
     double size = INFINITY;
     for (const lp_placed_pile *pile = plan->layout.piles;
          pile < plan->layout.piles + plan->layout.pile_count; pile++) {
         const double patch = 0.5 * plan->foundation->kinds[pile->kind].radius +
-                             0.9 * plan->foundation->cushion.thickness;
+                             0.9 * spreading * plan->foundation->cushion.thickness;
         const double gap =
             fmax(0.0, lp_distance(pile->position, panel->moments.centroid) - half_diagonal);
         size = fmin(size, fmax(plan->resolution.pile_panel * patch, 2.0 * gap));

@@ -22,8 +22,14 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .table_step = fmin(0.35 / pow(exactness, 0.25), 0.4),
         .edge_points = 1.2 * fmax(1.0, pow(exactness, 0.1)),
         .pile_panel = pow(fineness, -0.25),
+        .wall_corner = 0.04 / fineness,
+        .wall_bottom = 0.02 / fineness,
+        .wall_slope = 1.0 / pow(fineness, 0.25),
+        .core_phase = fmin(1.5 / pow(fineness, 0.25), 2.0),
         .pile_end = 0.25 / pow(pile_fineness, 0.75),
-        .wall_end = 1.5 / sqrt(fineness),
+        .tube_end = 1.5 / sqrt(fineness),
         .pile_slope = 0.65 / pow(pile_fineness, 0.25),
+        .pile_run = 1.2 / sqrt(fineness),
+        .coupling_floor = 0.006 / sqrt(fineness),
     };
 }

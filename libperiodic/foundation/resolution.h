@@ -14,10 +14,17 @@ typedef struct {
     double table_step;  /* of the radial tables, in ln r and in radians */
     double edge_points; /* Gauss points on an edge, for each unit of asinh(s/d) */
     double pile_panel;  /* the widest panel over a pile, over the patch that it loads */
+    /* Walls and core of an embedded raft */
+    double wall_corner; /* the length of a segment at a corner, over the mean width */
+    double wall_bottom; /* the height of the lowest span, likewise */
+    double wall_slope;  /* the logarithm of the ratio of neighbours, in plan and in depth */
+    double core_phase;  /* the most radians of the slowest wave in a cell */
     /* Piles */
     double pile_end;   /* the size from which elements grow at each end, over the diameter */
-    double wall_end;   /* the same for the soil alone at the end of a tube, over its wall */
+    double tube_end;   /* the same for the soil alone at the end of a tube, over its wall */
     double pile_slope; /* the logarithm of the ratio of neighbours along the shaft */
+    double pile_run;   /* how far a thin layer may carry a raked pile sideways, over its radius */
+    double coupling_floor; /* the weakest coupling for which a pile keeps a load */
 } lp_resolution;
 
 /* `confinement` is about how many times stiffer the ground is under the whole raft than under a

@@ -17,8 +17,7 @@ typedef struct {
     lp_arena *arena;
     const lp_resolution *resolution;
     unsigned mirrors;
-    double cell;       /* of the grid */
-    double mean_width; /* twice the area over the perimeter */
+    double cell; /* of the grid */
     column *columns;
     size_t column_count, column_capacity;
 
@@ -60,7 +59,7 @@ static void sow_column(sower *field, size_t edge, lp_point foot, lp_point inward
 {
     const lp_resolution *resolution = field->resolution;
     const double width = lp_ray_length(field->out->outline, edge, foot, inward);
-    const double across = fmax(width, 0.5 * field->mean_width) / resolution->panels_across;
+    const double across = fmax(width, 0.5 * field->out->mean_width) / resolution->panels_across;
     const bool spans = across < 0.65 * field->cell;
     const column here = {foot, inward, spans ? across : field->cell, spans};
     field->columns = lp_arena_grow(field->arena, field->columns, &field->column_capacity,
@@ -84,11 +83,9 @@ static void sow_column(sower *field, size_t edge, lp_point foot, lp_point inward
 /* The length of the columns next to a vertex: shorter at a corner, where tractions peak. */
 static double length_at_vertex(const sower *field, size_t vertex)
 {
-    const lp_polygon outline = field->out->outline;
-    const lp_point before = lp_unit(lp_edge(outline, vertex + outline.count - 1));
-    const bool is_corner = lp_dot(before, lp_unit(lp_edge(outline, vertex))) < 0.85;
-    return is_corner
-               ? 0.3 * fmin(field->cell, 2.0 * field->mean_width / field->resolution->panels_across)
+    return lp_is_corner(field->out->outline, vertex)
+               ? 0.3 * fmin(field->cell,
+                            2.0 * field->out->mean_width / field->resolution->panels_across)
                : INFINITY;
 }
 
@@ -158,15 +155,15 @@ static periodic_status prepare_outline(sower *field, const lp_raft *raft)
 {
     const double tolerance = field->resolution->outline_tolerance;
     if (raft->radius > 0.0) {
-        field->mean_width = raft->radius;
+        field->out->mean_width = raft->radius;
         const double quarter_count = lp_whole_parts(0.25 * LP_PI / acos(1.0 - tolerance) - 0.5);
         return lp_outline_of_circle(field->arena, raft->radius, (size_t)quarter_count,
                                     &field->out->outline);
     }
-    field->mean_width =
+    field->out->mean_width =
         2.0 * lp_polygon_moments(raft->outline).area / lp_polygon_perimeter(raft->outline);
     return lp_outline_simplify(field->arena, raft->outline, field->mirrors,
-                               tolerance * field->mean_width, &field->out->outline);
+                               tolerance * field->out->mean_width, &field->out->outline);
 }
 
 periodic_status lp_check_panel_count(const lp_job *job, unsigned mirrors, double panels)
@@ -188,7 +185,8 @@ periodic_status lp_seeds_create(lp_job *job, lp_arena *arena, const lp_plan *pla
         .arena = arena, .resolution = resolution, .mirrors = plan->layout.mirrors, .out = seeds};
     LP_TRY(prepare_outline(&field, &plan->layout.raft));
     const lp_box box = lp_polygon_box(seeds->outline);
-    field.cell = fmax(box.high.x - box.low.x, box.high.y - box.low.y) / resolution->panels_across;
+    seeds->length = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
+    field.cell = seeds->length / resolution->panels_across;
     if (plan->wavenumber > 0.0)
         field.cell = fmin(field.cell, resolution->panel_phase / plan->wavenumber);
 

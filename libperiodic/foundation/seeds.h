@@ -16,8 +16,9 @@ typedef struct {
 } lp_seed;
 
 typedef struct {
-    lp_polygon outline; /* the whole raft as it is meshed */
-    lp_seed *seeds;     /* in the layout's sector */
+    lp_polygon outline;        /* the whole raft as it is meshed */
+    double length, mean_width; /* its longer side, and twice its area over its perimeter */
+    lp_seed *seeds;            /* in the layout's sector */
     size_t count;
     double finest; /* the least size */
 } lp_seeds;

@@ -3,13 +3,7 @@
 #define LP_FOUNDATION_SOLVE_H
 
 #include "foundation/model.h"
-
-typedef struct {
-    double complex forces[LP_FORCES_SIZE]; /* in the layout's axes */
-    double sensitivity;                    /* of the soil's modes; 0 if interpolated */
-    double panel_error;                    /* estimated; 0 if interpolated */
-    bool solved;
-} lp_sample;
+#include "foundation/sample.h"
 
 /* Advances the job by `share`. `errors` has a zeroed entry for each panel. Safe on any thread. */
 periodic_status lp_solve_frequency(lp_job *job, const lp_model *model, double frequency_hz,

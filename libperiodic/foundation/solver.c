@@ -1,6 +1,7 @@
 #include "foundation/solver.h"
 
 #include "core/workers.h"
+#include "foundation/memory.h"
 #include "foundation/refine.h"
 
 /* Refinement stops here, and the result carries a warning. */
@@ -31,7 +32,7 @@ static periodic_status solve_one(void *context, size_t task)
 {
     batch *work = context;
     const lp_spectrum *spectrum = work->solver->spectrum;
-    const size_t index = work->samples[task], panel_count = work->model->raft.panels.count;
+    const size_t index = work->samples[task], panel_count = work->model->parts[LP_UNDERSIDE].count;
     lp_arena arena = {0};
     lp_panel_error *errors = LP_NEW(&arena, lp_panel_error, panel_count);
     LP_CHECK_ARENA(&arena);
@@ -53,11 +54,26 @@ static periodic_status solve_round(lp_arena *arena, batch *work)
 {
     lp_job *job = work->solver->job;
     work->worst = 0.0;
-    work->errors = LP_NEW(arena, lp_panel_error, work->model->raft.panels.count);
+    work->errors = LP_NEW(arena, lp_panel_error, work->model->parts[LP_UNDERSIDE].count);
     LP_CHECK_ARENA(arena);
     const size_t at_once = lp_max_size(lp_min_size(work->model->concurrent, work->count), 1);
     work->threads_each = (size_t)job->options.threads / at_once;
     return lp_run_tasks(job, at_once, work->count, solve_one, work);
+}
+
+static periodic_status create_model(const lp_solver *solver, const lp_panels *panels,
+                                    lp_model **model)
+{
+    lp_model *created = NULL;
+    LP_TRY(lp_model_create(solver->job, solver->plan, panels, &solver->excavation, &created));
+    periodic_status status = lp_plan_memory(solver->job, created);
+    if (status == PERIODIC_OK)
+        status = lp_model_prepare_raft(solver->job, created);
+    if (status == PERIODIC_OK)
+        *model = created;
+    else
+        lp_model_free(created);
+    return status;
 }
 
 /* Leaves `finer` NULL if the mesh may grow no more. */
@@ -70,7 +86,7 @@ static periodic_status refine(lp_arena *arena, const batch *work, lp_model **fin
                             0.7 * work->tolerance / work->worst, &panels));
     if (panels.count > solver->panel_limit)
         return PERIODIC_OK;
-    const periodic_status status = lp_model_create(solver->job, solver->plan, &panels, finer);
+    const periodic_status status = create_model(solver, &panels, finer);
     return status == PERIODIC_TOO_LARGE ? PERIODIC_OK : status;
 }
 
@@ -129,7 +145,7 @@ static periodic_status run_batch(lp_solver *solver, size_t *samples, size_t coun
     return status;
 }
 
-static periodic_status create_model(lp_arena *arena, lp_solver *solver)
+static periodic_status mesh_first(lp_arena *arena, lp_solver *solver)
 {
     lp_panels panels = {0};
     if (lp_has_raft(&solver->plan->layout.raft)) {
@@ -137,15 +153,17 @@ static periodic_status create_model(lp_arena *arena, lp_solver *solver)
         LP_TRY(lp_seeds_create(solver->job, arena, solver->plan, &seeds));
         LP_TRY(lp_panels_create(solver->job, arena, &seeds, solver->plan->layout.mirrors, &panels));
         LP_TRY(lp_panels_refine_over_piles(solver->job, arena, solver->plan, &panels));
+        LP_TRY(lp_excavation_create(solver->job, &solver->storage, solver->plan, &seeds,
+                                    &solver->excavation));
     }
     solver->panel_limit = MAX_GROWTH * panels.count;
-    return lp_model_create(solver->job, solver->plan, &panels, &solver->model);
+    return create_model(solver, &panels, &solver->model);
 }
 
 periodic_status lp_solver_start(lp_solver *solver, double share_each)
 {
     lp_arena arena = {0};
-    const periodic_status status = create_model(&arena, solver);
+    const periodic_status status = mesh_first(&arena, solver);
     lp_arena_release(&arena);
     LP_TRY(status);
     size_t ends[] = {solver->spectrum->count - 1, 0};
@@ -161,4 +179,5 @@ void lp_solver_release(lp_solver *solver)
 {
     lp_model_free(solver->model);
     solver->model = NULL;
+    lp_arena_release(&solver->storage);
 }

@@ -4,19 +4,14 @@
 
 #include "foundation/solve.h"
 
-/* Distinct frequencies in rising order. */
-typedef struct {
-    const double *frequency_hz;
-    lp_sample *samples;
-    size_t count;
-} lp_spectrum;
-
 typedef struct {
     lp_job *job;
     const lp_plan *plan;
     const lp_spectrum *spectrum;
     lp_model *model; /* the mesh that each batch starts from */
     size_t panel_limit;
+    lp_excavation excavation;
+    lp_arena storage;
 } lp_solver;
 
 /* Meshes the foundation, and refines the mesh on the first and the last frequency, which it leaves

@@ -34,8 +34,7 @@ static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)
                  high = sweep->spectrum->frequency_hz[right];
     const double narrowest =
         lp_resonance_width(&plan->resonances, lp_clamp(plan->resonances.lowest_hz, low, high));
-    return high - low > fmin(3.0 * narrowest, 0.5 * lp_soil_slowest(&plan->soil) /
-                                                  (plan->layout.width + plan->longest_pile));
+    return high - low > fmin(3.0 * narrowest, 0.5 * lp_soil_slowest(&plan->soil) / plan->extent);
 }
 
 /* The sample strictly between two others that is nearest to a frequency. */
@@ -123,6 +122,25 @@ static double take_share(const sweep_state *sweep, double *left)
     return each;
 }
 
+/* The piles' forces are kept only where they are solved. */
+static periodic_status reserve_channels(const sweep_state *sweep)
+{
+    const lp_spectrum *spectrum = sweep->spectrum;
+    const size_t size = spectrum->channel_count * LP_CASE_COUNT * sizeof(double complex);
+    double total = 0.0;
+    for (size_t i = 0; size > 0 && i < spectrum->count; i++) {
+        lp_pile_forces *piles = spectrum->samples[i].piles;
+        if (sweep->states[i] != WANTED && !piles->channels)
+            continue;
+        total += (double)size;
+        LP_TRY(lp_job_check_memory(sweep->job, total, "keeping the piles' forces"));
+        piles->channels =
+            piles->channels ? piles->channels : lp_arena_allocate(spectrum->storage, 1, size);
+        LP_CHECK_ARENA(spectrum->storage);
+    }
+    return PERIODIC_OK;
+}
+
 static periodic_status run_rounds(lp_arena *arena, sweep_state *sweep, lp_solver *solver,
                                   double share)
 {
@@ -133,6 +151,7 @@ static periodic_status run_rounds(lp_arena *arena, sweep_state *sweep, lp_solver
     choose_first(sweep);
     while (count_in_state(sweep, WANTED) > 0) {
         const double share_each = take_share(sweep, &share);
+        LP_TRY(reserve_channels(sweep));
         if (!solver->model)
             LP_TRY(lp_solver_start(solver, share_each));
         size_t count = 0;

@@ -86,6 +86,10 @@ typedef struct {
     lp_point low, high;
 } lp_box;
 
+/* Four points of equal weight with this centre and covariance: a rule of degree 3, which is the
+ * 2 x 2 Gauss rule on a rectangle. On a line the first two are enough. */
+void lp_rule_points(lp_point centre, lp_covariance spread, lp_point points[4]);
+
 lp_moments lp_polygon_moments(lp_polygon polygon);
 lp_box lp_polygon_box(lp_polygon polygon);
 double lp_polygon_perimeter(lp_polygon polygon);

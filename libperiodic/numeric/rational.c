@@ -1,21 +1,26 @@
 #include "numeric/rational.h"
 
+void lp_rational_shares(const lp_rational *fit, double position, double complex *shares)
+{
+    double complex sum = 0.0;
+    for (size_t i = 0; i < fit->count; i++) {
+        shares[i] = fit->weight[i] == 0.0 ? 0.0 : fit->weight[i] / (position - fit->position[i]);
+        sum += shares[i];
+    }
+    const double complex scale = lp_reciprocal(sum);
+    for (size_t i = 0; i < fit->count; i++)
+        shares[i] *= scale;
+}
+
 void lp_rational_evaluate(const lp_rational *fit, double position, double complex *values)
 {
-    double complex denominator = 0.0;
+    double complex shares[LP_MAX_RATIONAL_SAMPLES];
+    lp_rational_shares(fit, position, shares);
     for (size_t j = 0; j < fit->width; j++)
         values[j] = 0.0;
-    for (size_t i = 0; i < fit->count; i++) {
-        if (fit->weight[i] == 0.0)
-            continue;
-        const double complex term = fit->weight[i] / (position - fit->position[i]);
-        denominator += term;
-        for (size_t j = 0; j < fit->width; j++)
-            values[j] += term * fit->values[i][j];
-    }
-    const double complex scale = lp_reciprocal(denominator);
-    for (size_t j = 0; j < fit->width; j++)
-        values[j] *= scale;
+    for (size_t i = 0; i < fit->count; i++)
+        for (size_t j = 0; shares[i] != 0.0 && j < fit->width; j++)
+            values[j] += shares[i] * fit->values[i][j];
 }
 
 /* The samples in an order that has the support points first. */

@@ -25,4 +25,7 @@ periodic_status lp_rational_fit(lp_rational *fit, const double *importance, doub
 /* All the functions at a position that is not a support point. */
 void lp_rational_evaluate(const lp_rational *fit, double position, double complex *values);
 
+/* What each sample counts for there. */
+void lp_rational_shares(const lp_rational *fit, double position, double complex *shares);
+
 #endif

@@ -12,6 +12,12 @@ lp_matrix6 lp_rigid_shift(double x, double y, double z)
                          {0, 0, 0, 0, 0, 1}}};
 }
 
+lp_vector6 lp_moved_load(const lp_vector6 *load, double x, double y)
+{
+    const lp_matrix6 shift = lp_rigid_shift(x, y, 0.0), transposed = lp_matrix6_transposed(&shift);
+    return lp_matrix6_apply(&transposed, load);
+}
+
 lp_matrix6 lp_matrix6_transposed(const lp_matrix6 *matrix)
 {
     lp_matrix6 transposed;

@@ -38,6 +38,9 @@ static inline unsigned lp_dof_parity(size_t dof)
 /* The motion of the point (x, y, z) of a body, for that of its origin. */
 lp_matrix6 lp_rigid_shift(double x, double y, double z);
 
+/* Forces and moments about the origin, for those about the point (x, y, 0). */
+lp_vector6 lp_moved_load(const lp_vector6 *load, double x, double y);
+
 lp_matrix6 lp_matrix6_transposed(const lp_matrix6 *matrix);
 lp_matrix6 lp_matrix6_product(const lp_matrix6 *left, const lp_matrix6 *right);
 lp_vector6 lp_matrix6_apply(const lp_matrix6 *matrix, const lp_vector6 *vector);

@@ -1,8 +1,15 @@
 #include "numeric/symmetric.h"
 
 #include "numeric/lapack.h"
+#include "numeric/mixed.h"
 
 #include <stdlib.h>
+
+/* Under this size, refining costs more than single precision saves. */
+enum {
+    LEAST_MIXED_ORDER = 100,
+    ROWS_FOR_EACH_LOAD = 20
+};
 
 /* Scales to a unit diagonal, so that pivots are not chosen by the units of the unknowns. */
 static periodic_status equilibrate(lp_matrix matrix, double *scale)
@@ -73,8 +80,8 @@ static periodic_status factor(lp_job *job, double share, lp_matrix matrix, lp_ma
     return PERIODIC_OK;
 }
 
-static periodic_status solve(lp_arena *arena, lp_job *job, double share, lp_matrix matrix,
-                             lp_matrix loads)
+static periodic_status solve_with_pivots(lp_arena *arena, lp_job *job, double share,
+                                         lp_matrix matrix, lp_matrix loads)
 {
     const size_t order = matrix.rows;
     const lp_matrix panel = lp_matrix_create(arena, order,
@@ -82,27 +89,41 @@ static periodic_status solve(lp_arena *arena, lp_job *job, double share, lp_matr
                                              : order < 2000 ? 32
                                                             : 64);
     double complex *subdiagonal = LP_NEW(arena, double complex, order);
-    double *scale = LP_NEW(arena, double, order);
     int *pivots = LP_NEW(arena, int, order);
     LP_CHECK_ARENA(arena);
 
-    LP_TRY(equilibrate(matrix, scale));
     LP_TRY(factor(job, share, matrix, panel, subdiagonal, pivots));
 
     const int n = (int)order, columns = (int)loads.columns;
     const int stride = (int)matrix.stride, load_stride = (int)loads.stride;
     int info = 0;
-    scale_rows(loads, scale);
     zsytrs_3_("L", &n, &columns, matrix.values, &stride, subdiagonal, pivots, loads.values,
               &load_stride, &info, 1);
+    return PERIODIC_OK;
+}
+
+static periodic_status solve(lp_arena *arena, lp_job *job, size_t threads, double share,
+                             lp_matrix matrix, lp_matrix loads)
+{
+    double *scale = LP_NEW(arena, double, matrix.rows);
+    LP_CHECK_ARENA(arena);
+    LP_TRY(equilibrate(matrix, scale));
+    scale_rows(loads, scale);
+    bool solved = false;
+    const bool is_large = matrix.rows >= ROWS_FOR_EACH_LOAD * loads.columns + LEAST_MIXED_ORDER;
+    if (is_large)
+        LP_TRY(lp_solve_mixed(job, threads, share, matrix, loads, &solved));
+    if (!solved)
+        LP_TRY(solve_with_pivots(arena, job, is_large ? 0.0 : share, matrix, loads));
     scale_rows(loads, scale);
     return PERIODIC_OK;
 }
 
-periodic_status lp_solve_symmetric(lp_job *job, double share, lp_matrix matrix, lp_matrix loads)
+periodic_status lp_solve_symmetric(lp_job *job, size_t threads, double share, lp_matrix matrix,
+                                   lp_matrix loads)
 {
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, solve(&arena, job, share, matrix, loads));
+    return lp_arena_finish(&arena, solve(&arena, job, threads, share, matrix, loads));
 }
 
 /* The largest entry of the lower triangle, with the diagonal favoured threefold. */

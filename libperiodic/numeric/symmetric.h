@@ -7,7 +7,8 @@
 
 /* Overwrites `loads` with matrix^-1 loads. Reads the lower triangle of the matrix and spoils it.
  * The job is polled as the work goes, and advanced by `share` in all. */
-periodic_status lp_solve_symmetric(lp_job *job, double share, lp_matrix matrix, lp_matrix loads);
+periodic_status lp_solve_symmetric(lp_job *job, size_t threads, double share, lp_matrix matrix,
+                                   lp_matrix loads);
 
 /* A square `root` with root root^T = matrix, for a small matrix of any rank. Spoils the matrix. */
 void lp_symmetric_root(lp_matrix matrix, lp_matrix root);

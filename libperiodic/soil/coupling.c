@@ -1,42 +1,18 @@
 #include "soil/coupling.h"
 
-enum {
-    MEAN,
-    STRETCH,
-    HEAVE,
-    SPREAD,
-    LIFT,
-    SWIRL,
-    TURN,
-    TWIST
-};
+periodic_status lp_modal_sum_create(lp_arena *arena, const lp_mode_set *modes, size_t columns,
+                                    lp_modal_sum *sum)
+{
+    *sum = (lp_modal_sum){modes, LP_NEW(arena, double complex, modes->count),
+                          lp_matrix_create(arena, LP_PRODUCT_ROWS, columns)};
+    LP_CHECK_ARENA(arena);
+    return PERIODIC_OK;
+}
 
-const lp_coupling lp_couplings[LP_COUPLING_COUNT] = {
-    [MEAN] = {LP_HORIZONTAL, LP_HORIZONTAL, 0, 0.5, 0.5},
-    [STRETCH] = {LP_HORIZONTAL, LP_HORIZONTAL, 2, 0.5, -0.5},
-    [HEAVE] = {LP_VERTICAL, LP_VERTICAL, 0, -1.0, 0.0},
-    [SPREAD] = {LP_HORIZONTAL, LP_VERTICAL, 1, -1.0, 0.0},
-    [LIFT] = {LP_VERTICAL, LP_HORIZONTAL, 1, 1.0, 0.0},
-    [SWIRL] = {LP_HORIZONTAL, LP_TWISTING, 1, 0.0, 1.0},
-    [TURN] = {LP_TWISTING, LP_HORIZONTAL, 1, 0.0, 1.0},
-    [TWIST] = {LP_TWISTING, LP_TWISTING, 0, 0.0, -1.0},
-};
-
-const lp_term lp_terms[LP_TERM_COUNT] = {
-    {LP_ALONG_X, LP_ALONG_X, MEAN, LP_UNIFORM, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Y, MEAN, LP_UNIFORM, 1.0},
-    {LP_ALONG_X, LP_ALONG_X, STRETCH, LP_COS2, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Y, STRETCH, LP_COS2, -1.0},
-    {LP_ALONG_X, LP_ALONG_Y, STRETCH, LP_SIN2, 1.0},
-    {LP_ALONG_Y, LP_ALONG_X, STRETCH, LP_SIN2, 1.0},
-    {LP_ALONG_Z, LP_ALONG_Z, HEAVE, LP_UNIFORM, 1.0},
-    {LP_ALONG_X, LP_ALONG_Z, SPREAD, LP_COS, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Z, SPREAD, LP_SIN, 1.0},
-    {LP_ALONG_Z, LP_ALONG_X, LIFT, LP_COS, 1.0},
-    {LP_ALONG_Z, LP_ALONG_Y, LIFT, LP_SIN, 1.0},
-    {LP_ALONG_X, LP_ABOUT_Z, SWIRL, LP_SIN, -1.0},
-    {LP_ALONG_Y, LP_ABOUT_Z, SWIRL, LP_COS, 1.0},
-    {LP_ABOUT_Z, LP_ALONG_X, TURN, LP_SIN, 1.0},
-    {LP_ABOUT_Z, LP_ALONG_Y, TURN, LP_COS, -1.0},
-    {LP_ABOUT_Z, LP_ABOUT_Z, TWIST, LP_UNIFORM, 1.0},
-};
+void lp_add_modal_sum(const lp_modal_sum *sum, const lp_coupling *coupling, lp_matrix receiver,
+                      lp_matrix source, lp_matrix block)
+{
+    for (size_t j = 0; j < sum->modes->count; j++)
+        sum->weights[j] *= lp_coupling_factor(coupling, sum->modes, j);
+    lp_add_weighted_product(receiver, sum->weights, source, block, sum->workspace);
+}

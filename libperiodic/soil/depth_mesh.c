@@ -84,7 +84,6 @@ static const periodic_material *material_at(const periodic_soil *soil, double de
     return &soil->halfspace;
 }
 
-/* A quadratic element of thickness h errs in wave speed by (k h)^4 / 720. */
 double lp_wave_size(const periodic_material *material, const lp_mesh_request *request)
 {
     const double wavenumber = 2.0 * LP_PI * request->frequency_hz / periodic_material_vs(material);

@@ -43,6 +43,12 @@ typedef struct {
 periodic_status lp_depth_mesh_create(lp_arena *arena, const periodic_soil *soil,
                                      const lp_mesh_request *request, lp_depth_mesh *mesh);
 
+/* The error in wave speed of a quadratic element that is so many radians thick. */
+static inline double lp_speed_error(double phase)
+{
+    return phase * phase * phase * phase / 720.0;
+}
+
 /* The thickest element that carries waves in this material as the request asks. */
 double lp_wave_size(const periodic_material *material, const lp_mesh_request *request);
 

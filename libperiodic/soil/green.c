@@ -101,7 +101,7 @@ static periodic_status solve_run(lp_job *job, lp_arena *arena, const receiver_ru
 static periodic_status solve_all(lp_job *job, lp_arena *arena, receiver_run all, double *matrices)
 {
     periodic_soil soil;
-    LP_TRY(lp_soil_copy(arena, all.soil, NULL, &soil));
+    LP_TRY(lp_soil_copy(arena, all.soil, NULL, 0.0, &soil));
     double complex(*results)[3][3] = lp_arena_allocate(arena, all.count, sizeof *results);
     LP_CHECK_ARENA(arena);
 

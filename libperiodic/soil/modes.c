@@ -64,7 +64,7 @@ static periodic_status fill(lp_job *job, const periodic_soil *given, double freq
     lp_arena *arena = &modes->storage;
     periodic_soil soil;
     lp_depth_mesh mesh;
-    LP_TRY(lp_soil_copy(arena, given, NULL, &soil));
+    LP_TRY(lp_soil_copy(arena, given, NULL, 0.0, &soil));
     if (lp_soil_is_under_base(&soil, depth))
         depth = periodic_soil_depth(&soil);
     LP_TRY(mesh_for(arena, &soil, frequency_hz, depth, job->options.accuracy, &mesh));

@@ -103,29 +103,81 @@ static bool ends_in(const periodic_soil *soil, const periodic_material *material
            lp_same_material(&soil->layers[soil->layer_count - 1].material, material);
 }
 
-periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *cover,
-                             periodic_soil *copy)
+static void append(periodic_soil *soil, double thickness, const periodic_material *material)
 {
-    *copy = (periodic_soil){.layers = LP_NEW(arena, lp_layer, soil->layer_count + 1),
+    if (ends_in(soil, material))
+        soil->layers[soil->layer_count - 1].thickness += thickness;
+    else
+        soil->layers[soil->layer_count++] = (lp_layer){thickness, *material};
+}
+
+/* Appends what lies between two depths, with no sliver where one is on an interface but for
+ * rounding. The half-space counts only above a finite depth. */
+static void append_between(const periodic_soil *soil, double start, double end, periodic_soil *copy)
+{
+    const size_t count = soil->layer_count + (soil->base == LP_BASE_HALFSPACE && isfinite(end));
+    double top = 0.0;
+    for (size_t i = 0; i < count; i++) {
+        const bool is_layer = i < soil->layer_count;
+        const double thickness = is_layer ? soil->layers[i].thickness : INFINITY,
+                     bottom = top + thickness;
+        const double kept =
+            start <= top && bottom <= end ? thickness : fmin(bottom, end) - fmax(top, start);
+        if (kept == thickness || kept > 1e-9 * fmin(bottom, end))
+            append(copy, kept, is_layer ? &soil->layers[i].material : &soil->halfspace);
+        top = bottom;
+    }
+}
+
+static periodic_status start_copy(lp_arena *arena, const periodic_soil *soil, periodic_soil *copy)
+{
+    *copy = (periodic_soil){.layers = LP_NEW(arena, lp_layer, soil->layer_count + 2),
                             .base = soil->base,
                             .halfspace = soil->halfspace};
     LP_CHECK_ARENA(arena);
-    if (cover)
-        copy->layers[copy->layer_count++] = *cover;
-    for (size_t i = 0; i < soil->layer_count; i++) {
-        if (ends_in(copy, &soil->layers[i].material))
-            copy->layers[copy->layer_count - 1].thickness += soil->layers[i].thickness;
-        else
-            copy->layers[copy->layer_count++] = soil->layers[i];
+    return PERIODIC_OK;
+}
+
+periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *inserted,
+                             double depth, periodic_soil *copy)
+{
+    LP_TRY(start_copy(arena, soil, copy));
+    if (inserted) {
+        append_between(soil, 0.0, depth, copy);
+        append(copy, inserted->thickness, &inserted->material);
     }
+    append_between(soil, inserted ? depth : 0.0, INFINITY, copy);
     if (copy->base == LP_BASE_HALFSPACE && ends_in(copy, &copy->halfspace))
         copy->layer_count--;
+    return PERIODIC_OK;
+}
+
+periodic_status lp_soil_below(lp_arena *arena, const periodic_soil *soil, double depth,
+                              periodic_soil *below)
+{
+    LP_TRY(start_copy(arena, soil, below));
+    append_between(soil, depth, INFINITY, below);
     return PERIODIC_OK;
 }
 
 bool lp_soil_is_under_base(const periodic_soil *soil, double depth)
 {
     return soil->base == LP_BASE_RIGID && depth > periodic_soil_depth(soil) * (1.0 + 1e-10);
+}
+
+double lp_soil_stiffest(const periodic_soil *soil, double start, double end)
+{
+    const size_t count = soil->layer_count + (soil->base == LP_BASE_HALFSPACE);
+    const double slack = 1e-9 * (end - start);
+    double depth = 0.0, stiffest = 0.0;
+    for (size_t i = 0; i < count && depth < end - slack; i++) {
+        const bool is_layer = i < soil->layer_count;
+        depth += is_layer ? soil->layers[i].thickness : INFINITY;
+        if (depth > start + slack)
+            stiffest =
+                fmax(stiffest, is_layer ? soil->layers[i].material.shear : soil->halfspace.shear);
+    }
+    return stiffest;
 }
 
 double lp_soil_slowest(const periodic_soil *soil)

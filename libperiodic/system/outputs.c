@@ -18,6 +18,10 @@ size_t periodic_system_output_count(const periodic_system *system, periodic_outp
         return isolation->count;
     case PERIODIC_ISOLATOR_STRAIN:
         return isolation->is_stack ? isolation->kinds->count : isolation->count;
+    case PERIODIC_PILE_FORCE:
+        return system->station_count * periodic_foundation_pile_count(system->ground);
+    case PERIODIC_PILE_SHARE:
+        return system->station_count * periodic_foundation_pile_count(system->ground) > 0;
     default:
         return (unsigned)output < PERIODIC_ISOLATOR_STRAIN;
     }
@@ -41,17 +45,20 @@ size_t lp_output_dofs(periodic_output output)
 periodic_status lp_check_channels(const periodic_system *system, lp_channels channels)
 {
     LP_TRY(lp_check_range("output", (int)channels.output, PERIODIC_GROUND_ACCELERATION,
-                          PERIODIC_ISOLATOR_STRAIN, ""));
+                          PERIODIC_PILE_SHARE, ""));
     LP_TRY(lp_check_range("dof", (int)channels.dof, PERIODIC_UX,
                           (double)lp_output_dofs(channels.output) - 1.0, "for this output"));
     const size_t count = periodic_system_output_count(system, channels.output);
     if (count == 0)
-        return LP_FAIL(PERIODIC_INVALID_MODEL, "the system has no isolation");
+        return LP_FAIL(PERIODIC_INVALID_MODEL, "the system has no %s",
+                       channels.output < PERIODIC_PILE_FORCE ? "isolation"
+                                                             : "piles with stations along them");
     return lp_check_count("index", channels.first, 0, count - 1);
 }
 
 typedef struct {
     const lp_superstructure *structure;
+    const lp_dynamics *dynamics;
     lp_channels channels;
     const lp_system_state *state;
     double omega;
@@ -125,11 +132,6 @@ static void observe_isolators(const observer *at, double complex *values)
     }
 }
 
-static lp_pair combined(lp_pair left, double factor, lp_pair right)
-{
-    return (lp_pair){{left.at[0] + factor * right.at[0], left.at[1] + factor * right.at[1]}};
-}
-
 /* From the force on the top, each layer's deformation follows in turn from the base up. */
 static void observe_layers(const observer *at, double complex *values)
 {
@@ -140,17 +142,18 @@ static void observe_layers(const observer *at, double complex *values)
         lp_isolator_segment(stack, plane, system->rocks, at->omega, at->joints);
     const lp_vector6 base = shifted(&at->state->raft, (lp_point){0.0, 0.0}, system->raft.thickness);
     lp_pair motion = lp_plane_motion(&base, plane);
-    const lp_pair force = lp_block_apply(lp_block_inverse(whole.flexibility),
-                                         combined(lp_plane_motion(&at->state->deformation, plane),
-                                                  1.0, lp_block_apply(whole.lag, motion)));
+    const lp_pair force =
+        lp_block_apply(lp_block_inverse(whole.flexibility),
+                       lp_pair_sum(lp_plane_motion(&at->state->deformation, plane), 1.0,
+                                   lp_block_apply(whole.lag, motion)));
     for (size_t i = 0; i < first + at->channels.count; i++) {
         const lp_segment *joint = &at->joints[i];
-        const lp_pair deformation = combined(lp_block_apply(joint->flexibility, force), -1.0,
-                                             lp_block_apply(joint->lag, motion));
+        const lp_pair deformation = lp_pair_sum(lp_block_apply(joint->flexibility, force), -1.0,
+                                                lp_block_apply(joint->lag, motion));
         if (i >= first)
             values[i - first] = racking(deformation, joint->lever) / stack->strata[i].thickness;
         motion.at[0] += joint->lever * motion.at[1];
-        motion = combined(motion, -at->omega * at->omega, deformation);
+        motion = lp_pair_sum(motion, -at->omega * at->omega, deformation);
     }
 }
 
@@ -159,6 +162,19 @@ static double complex base_force(const observer *at)
     const lp_matrix6 mass = lp_building_apparent_mass(at->structure->system->building, at->omega);
     const lp_vector6 base = base_acceleration(at);
     return -lp_matrix6_apply(&mass, &base).at[at->channels.dof];
+}
+
+static void observe_piles(const observer *at, double complex *values)
+{
+    lp_foundation_state state = {
+        at->state->frequency_hz, at->structure->centre, {{0.0}}, at->state->ground};
+    for (size_t dof = 0; dof < LP_DOFS; dof++)
+        state.load.at[dof] = -at->state->support.at[dof];
+    if (at->channels.output == PERIODIC_PILE_SHARE)
+        *values = lp_pile_share_in(at->dynamics, &state).at[at->channels.dof];
+    else
+        lp_pile_forces_in(at->dynamics, &state, at->channels.first * LP_DOFS + at->channels.dof,
+                          LP_DOFS, at->channels.count, values);
 }
 
 static void observe(const observer *at, double complex *values)
@@ -187,6 +203,10 @@ static void observe(const observer *at, double complex *values)
         (at->structure->system->isolation.is_stack ? observe_layers : observe_isolators)(at,
                                                                                          values);
         break;
+    case PERIODIC_PILE_FORCE:
+    case PERIODIC_PILE_SHARE:
+        observe_piles(at, values);
+        break;
     default:
         observe_floors(at, values);
     }
@@ -199,6 +219,7 @@ periodic_status lp_observe(const lp_solution *solution, lp_channels channels, si
     lp_arena arena = {0};
     observer at = {
         .structure = &solution->structure,
+        .dynamics = &solution->dynamics,
         .channels = channels,
         .floors = LP_NEW(&arena, double complex, 2 * (channels.count + 1)),
         .joints = LP_NEW(&arena, lp_segment, isolation->is_stack ? isolation->kinds->count : 0)};

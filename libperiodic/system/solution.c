@@ -14,6 +14,9 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
     if (system->has_record_depth && !system->ground)
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "the records have a depth, but the system has no soil");
+    if (system->station_count > 0 && !(system->has_foundation && system->rocks))
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "forces in piles need a foundation, and rocking to be on");
     LP_TRY(lp_superstructure_create(arena, system, &solution->structure));
     if (!system->ground)
         return PERIODIC_OK;
@@ -22,7 +25,10 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
         return PERIODIC_OK;
     LP_TRY(
         lp_check_site_point(&system->ground->soil, "the records' depth", "field", system->record));
-    const lp_site_point from = {system->record.depth + system->ground->cushion.thickness,
+    const lp_site_point from = {system->record.depth +
+                                    (system->record.depth >= system->ground->embedment
+                                         ? system->ground->cushion.thickness
+                                         : 0.0),
                                 system->record.field};
     for (periodic_body_wave wave = PERIODIC_S_WAVE; wave <= PERIODIC_P_WAVE; wave++)
         LP_TRY(lp_wave_path_create(arena, &solution->soil, wave, from,
@@ -36,8 +42,16 @@ periodic_status lp_solve_ground_at(lp_job *job, lp_arena *arena, lp_solution *so
     const periodic_system *system = solution->structure.system;
     if (!system->has_foundation)
         return PERIODIC_OK;
-    const lp_dynamics_request request = {system->ground, count, frequency_hz, job->options.accuracy,
-                                         true};
+    /* The piles' forces for a unit acceleration are 0 / 0 at 0 Hz, so a wave of a twentieth of a
+     * radian along them stands in. */
+    double longest = 0.0, *solved_hz = LP_COPY(arena, frequency_hz, count);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < system->ground->kind_count; i++)
+        longest = fmax(longest, system->ground->kinds[i].length);
+    for (size_t i = 0; system->station_count > 0 && longest > 0.0 && i < count; i++)
+        solved_hz[i] = fmax(solved_hz[i], 8e-3 * lp_soil_slowest(&solution->soil) / longest);
+    const lp_dynamics_request request = {system->ground,        count, solved_hz,
+                                         job->options.accuracy, true,  system->station_count};
     LP_TRY(lp_dynamics_create(job, arena, &request, share, &solution->dynamics));
     if (system->rocks && lp_is_mechanism(solution->dynamics.spectrum.samples))
         return LP_FAIL(PERIODIC_INVALID_MODEL,

@@ -2,7 +2,7 @@
 
 #include "bearing/bearing.h"
 #include "core/validate.h"
-#include "foundation/layout.h"
+#include "foundation/sample.h"
 
 #include <stdlib.h>
 
@@ -233,6 +233,15 @@ periodic_status periodic_system_set_highest_frequency(periodic_system *system, d
         LP_TRY(lp_check_range("highest_hz", highest_hz, 1e-3, system->building->highest_hz,
                               "Hz, and no more than a frame's highest_hz"));
     system->highest_hz = highest_hz;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_system_set_pile_stations(periodic_system *system, size_t station_count)
+{
+    LP_REQUIRE(system);
+    if (station_count > 0)
+        LP_TRY(lp_check_count("station_count", station_count, 2, LP_MAX_STATIONS));
+    system->station_count = station_count;
     return PERIODIC_OK;
 }
 

@@ -38,6 +38,7 @@ struct periodic_system {
     lp_site_point record;
     lp_point centre;
     double highest_hz;
+    size_t station_count;
     bool has_foundation, has_record_depth, has_centre, rocks;
 };
 

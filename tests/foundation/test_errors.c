@@ -51,7 +51,7 @@ START_TEST(pile_through_a_rigid_base)
     assert_ok(periodic_pile_create(1.0, 12.5, concrete, &long_pile));
     assert_fails(periodic_foundation_add_piles(foundation, long_pile, 1, (const double[]){0, 0}),
                  PERIODIC_INVALID_MODEL,
-                 "12.5 m long passes through the rigid base, which is 12 m down");
+                 "12.5 m long passes through the rigid base, which is 12 m under its head");
     periodic_pile_free(long_pile);
 }
 END_TEST

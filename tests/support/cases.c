@@ -70,6 +70,7 @@ static void add_pile(periodic_foundation *foundation, const pile_case *from)
         must(periodic_pile_set_wall_thickness(pile, from->wall));
     if (from->pinned)
         must(periodic_pile_set_head(pile, PERIODIC_HEAD_PINNED));
+    must(periodic_pile_set_rake(pile, from->rake * PI / 180.0, from->azimuth * PI / 180.0));
     must(periodic_foundation_add_piles(foundation, pile, 1, from->xy));
     periodic_pile_free(pile);
     periodic_material_free(material);
@@ -91,6 +92,8 @@ periodic_foundation *create_foundation(const foundation_case *model)
         must(periodic_foundation_set_cushion(foundation, model->cushion.thickness, material));
         periodic_material_free(material);
     }
+    must(periodic_foundation_set_embedment(foundation, model->embedment));
+    must(periodic_foundation_set_free_height(foundation, model->free_height));
     for (size_t i = 0; i < model->pile_count; i++)
         add_pile(foundation, &model->piles[i]);
     return foundation;

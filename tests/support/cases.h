@@ -45,6 +45,7 @@ typedef struct {
     material_case material;
     double wall; /* 0 if solid */
     bool pinned;
+    double rake, azimuth; /* degrees */
 } pile_case;
 
 typedef struct {
@@ -55,6 +56,7 @@ typedef struct {
     layer_case cushion;
     size_t pile_count;
     pile_case piles[MAX_PILES];
+    double embedment, free_height;
 } foundation_case;
 
 typedef struct {
