@@ -11,6 +11,7 @@ endif
 
 cases = static_library('cases',
   'support/bearing_cases.c',
+  'support/bridge_case.c',
   'support/cases.c',
   'support/periodic_cases.c',
   'support/random_cases.c',
@@ -55,6 +56,9 @@ suites = {
   'soil/test_green': as_user,
   'soil/test_modes': as_user,
   'foundation/test_accuracy': as_user,
+  'foundation/test_embedded': as_user,
+  'foundation/test_forces': as_user,
+  'foundation/test_raked': as_user,
   'foundation/test_errors': as_user,
   'foundation/test_exact': as_user,
   'foundation/test_panels': from_inside,

@@ -116,3 +116,38 @@ random_case random_foundation(uint64_t seed)
         drawn.frequency_hz = uniform(&random, 0.0, 8.0) * soil.slowest / (2.0 * PI * width);
     return drawn;
 }
+
+static void embed(random_source *random, foundation_case *model)
+{
+    double width = 2.0 * model->radius, depth = 0.0;
+    for (size_t i = 0; i < model->vertex_count; i++)
+        width = fmax(width, 2.0 * model->vertices[i][1]);
+    for (int i = 0; i < MAX_LAYERS; i++)
+        depth += model->soil.layers[i].thickness;
+    const double room = model->soil.halfspace.vs > 0.0 ? INFINITY : depth;
+    model->embedment = fmin(width * log_uniform(random, 0.03, 1.5), 0.6 * room);
+    for (pile_case *pile = model->piles; pile < model->piles + model->pile_count; pile++) {
+        pile->length = fmin(pile->length, room - model->embedment);
+        pile->diameter = fmin(pile->diameter, pile->length / 2.0);
+    }
+}
+
+random_case random_deep_foundation(uint64_t seed)
+{
+    random_case drawn = random_foundation(seed);
+    random_source random = {~seed};
+    foundation_case *model = &drawn.model;
+    const bool has_raft = model->radius > 0.0 || model->vertex_count > 0;
+    const bool is_raked = model->pile_count > 0 && (!has_raft || one_of(&random, 3) > 0);
+    if (has_raft && (!is_raked || one_of(&random, 2) == 0))
+        embed(&random, model);
+    if (!has_raft && one_of(&random, 2) == 0)
+        model->free_height = model->piles->diameter * log_uniform(&random, 0.2, 10.0);
+    const double rake = is_raked ? uniform(&random, 3.0, 35.0) : 0.0;
+    for (pile_case *pile = model->piles; pile < model->piles + model->pile_count; pile++) {
+        const bool is_central = hypot(pile->xy[0], pile->xy[1]) < 1e-9 && model->pile_count > 1;
+        pile->rake = is_central ? 0.0 : rake;
+        pile->azimuth = atan2(pile->xy[1], pile->xy[0]) * 180.0 / PI;
+    }
+    return drawn;
+}

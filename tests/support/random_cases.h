@@ -22,4 +22,8 @@ typedef struct {
  * = 8. */
 random_case random_foundation(uint64_t seed);
 
+/* The same, with an embedment, piles that are raked outward by up to 35 degrees, or a free height.
+ */
+random_case random_deep_foundation(uint64_t seed);
+
 #endif

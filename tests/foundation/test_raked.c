@@ -1,0 +1,195 @@
+/* Raked piles, and piles that stand free above the ground. */
+#include "support/support.h"
+
+/* Padron et al. 2010, as read from the figures of MultiFEBE's tutorial: degrees, then the
+ * horizontal, coupling and rocking stiffnesses over Es d, Es d^2 and Es d^3. */
+static const double single_pile[][4] = {{5.0, 4.274, -6.808, 27.380},
+                                        {10.0, 4.390, -6.734, 27.335},
+                                        {15.0, 4.578, -6.610, 27.270},
+                                        {20.0, 4.832, -6.437, 27.170},
+                                        {25.0, 5.066, -6.241, 27.045}};
+
+START_TEST(a_single_pile_matches_boundary_elements)
+{
+    foundation_case model = classic_group(1);
+    model.piles[0].rake = single_pile[_i][0];
+    const impedance found = impedance_of(&model, NULL, 0.0);
+    assert_close(creal(found.k[UX][UX]), single_pile[_i][1], 0.03);
+    assert_close(creal(found.k[UX][RY]), single_pile[_i][2], 0.03);
+    assert_close(creal(found.k[RY][RY]), single_pile[_i][3], 0.03);
+}
+END_TEST
+
+/* MultiFEBE 2.0.1, raked outward by 20 degrees: a0, then K / (Es d). */
+static const double group[][3] = {
+    {0.0100, 11.6152, 1.4522},  {0.0621, 11.5064, 3.7788},  {0.1142, 11.1479, 6.0113},
+    {0.1663, 10.9872, 8.8496},  {0.2184, 10.9661, 11.1969}, {0.2705, 10.4664, 14.2667},
+    {0.3226, 10.8314, 17.5898}, {0.3747, 10.9678, 21.1541}, {0.4268, 12.2964, 25.3774},
+    {0.4789, 14.1173, 29.4305}, {0.5310, 17.8638, 34.1874}, {0.5831, 24.3189, 36.8268},
+    {0.6352, 31.3771, 35.3808}, {0.6874, 35.2896, 30.5083}, {0.7395, 35.5785, 25.7827},
+    {0.7916, 33.9627, 22.5211}, {0.8437, 31.5424, 20.6831}, {0.8958, 29.0278, 20.0453},
+    {0.9479, 26.7168, 20.1058}, {1.0000, 24.5930, 20.5913}};
+
+START_TEST(a_group_matches_boundary_elements)
+{
+    foundation_case model = classic_group(2);
+    for (size_t i = 0; i < 4; i++) {
+        model.piles[i].rake = 20.0;
+        model.piles[i].azimuth = model.piles[i].xy[0] > 0.0 ? 0.0 : 180.0;
+    }
+    double frequency_hz[COUNT(group)];
+    impedance found[COUNT(group)];
+    for (int i = 0; i < COUNT(group); i++)
+        frequency_hz[i] = classic_frequency(group[i][0]);
+    periodic_foundation *foundation = create_foundation(&model);
+    assert_ok(periodic_foundation_impedance(foundation, NULL, COUNT(group), frequency_hz,
+                                            (double *)found));
+    for (int i = 0; i < COUNT(group); i++)
+        assert_close(found[i].k[UX][UX], group[i][1] + I * group[i][2],
+                     group[i][0] <= 0.6 ? 0.03 : 0.07);
+    periodic_foundation_free(foundation);
+}
+END_TEST
+
+/* A pile group, a piled raft and a cushioned one.
+ */
+START_TEST(a_vanishing_rake_gives_vertical_piles)
+{
+    foundation_case model = paper_case(_i == 2 ? 0.3 : 0.0, 150.0, 10.0, 2, 3.0);
+    model.vertex_count = _i == 0 ? 0 : model.vertex_count;
+    const impedance vertical = impedance_of(&model, NULL, 8.0);
+    for (size_t i = 0; i < 2; i++)
+        model.piles[i].rake = 1e-3;
+    const impedance raked = impedance_of(&model, NULL, 8.0);
+    ck_assert_double_lt(difference(&raked, &vertical), 0.005);
+}
+END_TEST
+
+START_TEST(the_direction_of_the_rake_only_turns_the_impedance)
+{
+    foundation_case model = classic_group(1);
+    model.piles[0].rake = 30.0;
+    const double f = classic_frequency(0.3), c = cos(2.0), s = sin(2.0);
+    const impedance along_x = impedance_of(&model, NULL, f);
+    model.piles[0].azimuth = 2.0 * 180.0 / PI;
+    const impedance turned = impedance_of(&model, NULL, f);
+    assert_close(turned.k[UX][UX], c * c * along_x.k[UX][UX] + s * s * along_x.k[UY][UY], 1e-8);
+    assert_close(turned.k[UY][UZ], s * along_x.k[UX][UZ], 1e-8);
+    assert_close(turned.k[RX][RZ], c * along_x.k[RX][RZ], 1e-8);
+    /* The tip is towards +x, so a push down the axis is one along +x and -z. */
+    ck_assert_double_lt(creal(along_x.k[UX][UZ]), 0.0);
+}
+END_TEST
+
+START_TEST(mirrors_take_the_rake_into_account)
+{
+    foundation_case model = paper_case(0.0, 150.0, 6.0, 3, 3.0);
+    for (pile_case *pile = model.piles; pile < model.piles + 9; pile++) {
+        pile->rake = pile == model.piles + 4 && _i == 0 ? 0.0 : 15.0;
+        pile->azimuth = atan2(pile->xy[1], pile->xy[0]) * 180.0 / PI;
+    }
+    periodic_options *options = create_options(0.1, 0);
+    const impedance split = impedance_of(&model, options, 3.0);
+    assert_ok(periodic_options_set_symmetry(options, 0));
+    const impedance whole = impedance_of(&model, options, 3.0);
+    ck_assert_double_lt(difference(&split, &whole), 1e-6);
+    periodic_options_free(options);
+}
+END_TEST
+
+static void invert(double complex matrix[2][2])
+{
+    const double complex first = matrix[0][0],
+                         scale = 1.0 / (first * matrix[1][1] - matrix[0][1] * matrix[1][0]);
+    matrix[0][0] = scale * matrix[1][1];
+    matrix[1][1] = scale * first;
+    matrix[0][1] *= -scale;
+    matrix[1][0] *= -scale;
+}
+
+/* The flexibilities of a cantilever and of the pile under it add up. */
+START_TEST(a_free_length_is_a_cantilever_on_the_pile)
+{
+    const double h = 6.0, bending = 1000.0 * PI / 64.0, axial = 1000.0 * PI / 4.0,
+                 twisting = 400.0 * PI / 32.0;
+    foundation_case model = classic_group(1);
+    const impedance ground = impedance_of(&model, NULL, 0.0);
+    double complex f[2][2] = {{ground.k[UX][UX], ground.k[UX][RY]},
+                              {ground.k[RY][UX], ground.k[RY][RY]}};
+    invert(f);
+    const double complex sway = f[0][0] + 2.0 * h * f[0][1] + h * h * f[1][1] +
+                                h * h * h / (3.0 * bending),
+                         cross = f[0][1] + h * f[1][1] + h * h / (2.0 * bending);
+    double complex k[2][2] = {{sway, cross}, {cross, f[1][1] + h / bending}};
+    invert(k);
+    model.free_height = h;
+    const impedance fixed = impedance_of(&model, NULL, 0.0);
+    assert_close(fixed.k[UX][UX], k[0][0], 1e-7);
+    assert_close(fixed.k[UX][RY], k[0][1], 1e-7);
+    assert_close(fixed.k[RX][RX], k[1][1], 1e-7);
+    assert_close(1.0 / fixed.k[UZ][UZ], 1.0 / ground.k[UZ][UZ] + h / axial, 1e-7);
+    assert_close(1.0 / fixed.k[RZ][RZ], 1.0 / ground.k[RZ][RZ] + h / twisting, 1e-7);
+    model.piles[0].pinned = true;
+    const impedance pinned = impedance_of(&model, NULL, 0.0);
+    assert_close(pinned.k[UY][UY], 1.0 / sway, 1e-7);
+    ck_assert(pinned.k[RY][RY] == 0.0 && pinned.k[RZ][RZ] == 0.0);
+}
+END_TEST
+
+/* The wave in a bar of impedance Z carries the stiffness K at its foot to its top. */
+START_TEST(a_free_length_has_its_own_inertia)
+{
+    foundation_case model = classic_group(1);
+    const double f = classic_frequency(0.8), h = 30.0, speed = sqrt(700.0),
+                 phase = 2.0 * PI * f * h / speed, bar = 1000.0 * PI / 4.0 * phase / h;
+    const impedance ground = impedance_of(&model, NULL, f);
+    const double complex foot = ground.k[UZ][UZ];
+    model.free_height = h;
+    assert_close(impedance_of(&model, NULL, f).k[UZ][UZ],
+                 bar * (foot - bar * tan(phase)) / (bar + foot * tan(phase)), 1e-6);
+    model.free_height = 1e-6;
+    const impedance almost = impedance_of(&model, NULL, f);
+    ck_assert_double_lt(difference(&almost, &ground), 1e-5);
+}
+END_TEST
+
+START_TEST(piles_that_meet_underground_are_refused)
+{
+    foundation_case model = classic_group(1);
+    model.piles[0].rake = 15.0;
+    periodic_foundation *foundation = create_foundation(&model);
+    periodic_material *material = create_material(model.piles[0].material);
+    periodic_pile *pile = NULL;
+    assert_ok(periodic_pile_create(1.0, 15.0, material, &pile));
+    assert_fails(periodic_pile_set_rake(pile, 15.0, 0.0), PERIODIC_INVALID_ARGUMENT, "radians");
+    assert_fails(periodic_foundation_add_piles(foundation, pile, 1, (double[]){3.0, 0.5}),
+                 PERIODIC_INVALID_MODEL, "overlap");
+    assert_ok(periodic_foundation_add_piles(foundation, pile, 2, (double[]){3.0, 1.1, 6.0, 0.0}));
+    assert_fails(periodic_foundation_set_free_height(foundation, 8.0), PERIODIC_INVALID_MODEL,
+                 "overlap");
+    assert_ok(periodic_foundation_set_free_height(foundation, 1.0));
+    assert_ok(periodic_foundation_set_circular_raft(foundation, 8.0));
+    impedance found;
+    assert_fails(
+        periodic_foundation_impedance(foundation, NULL, 1, (double[]){0.0}, (double *)&found),
+        PERIODIC_INVALID_MODEL, "free length");
+    periodic_pile_free(pile);
+    periodic_material_free(material);
+    periodic_foundation_free(foundation);
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    TCase *tests = NULL;
+    Suite *suite = suite_with("raked", &tests);
+    tcase_add_loop_test(tests, a_single_pile_matches_boundary_elements, 0, COUNT(single_pile));
+    tcase_add_test(tests, a_group_matches_boundary_elements);
+    tcase_add_loop_test(tests, a_vanishing_rake_gives_vertical_piles, 0, 3);
+    tcase_add_test(tests, the_direction_of_the_rake_only_turns_the_impedance);
+    tcase_add_loop_test(tests, mirrors_take_the_rake_into_account, 0, 2);
+    tcase_add_test(tests, a_free_length_is_a_cantilever_on_the_pile);
+    tcase_add_test(tests, a_free_length_has_its_own_inertia);
+    tcase_add_test(tests, piles_that_meet_underground_are_refused);
+    return suite;
+}
