@@ -1,8 +1,8 @@
 #include "foundation/solver.h"
 
 #include "core/workers.h"
-#include "foundation/memory.h"
-#include "foundation/refine.h"
+#include "foundation/assembly/memory.h"
+#include "foundation/model/refine.h"
 
 /* Refinement stops here, and the result carries a warning. */
 enum {

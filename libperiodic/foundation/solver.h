@@ -2,7 +2,7 @@
 #ifndef LP_FOUNDATION_SOLVER_H
 #define LP_FOUNDATION_SOLVER_H
 
-#include "foundation/solve.h"
+#include "foundation/assembly/solve.h"
 
 typedef struct {
     lp_job *job;

@@ -3,7 +3,7 @@
 #define LP_SYSTEM_SYSTEM_H
 
 #include "building/building.h"
-#include "foundation/foundation.h"
+#include "foundation/geometry/foundation.h"
 #include "soil/wave_path.h"
 #include "system/isolator.h"
 

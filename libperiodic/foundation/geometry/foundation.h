@@ -1,0 +1,48 @@
+/* The contents of the foundation handle. */
+#ifndef LP_FOUNDATION_FOUNDATION_H
+#define LP_FOUNDATION_FOUNDATION_H
+
+#include "foundation/geometry/pile.h"
+#include "numeric/polygon.h"
+#include "soil/soil.h"
+
+#include <periodic/foundation.h>
+
+/* A polygon, a circle about the origin, or neither. */
+typedef struct {
+    lp_polygon outline;
+    double radius;
+} lp_raft;
+
+struct periodic_foundation {
+    periodic_soil soil;
+    lp_layer cushion; /* of zero thickness if there is none */
+    lp_raft raft;
+    double embedment, free_height;
+    periodic_pile *kinds; /* all different */
+    lp_placed_pile *piles;
+    size_t kind_count, pile_count;
+    size_t kind_capacity, pile_capacity;
+    lp_arena storage, raft_storage;
+};
+
+static inline bool lp_has_raft(const lp_raft *raft)
+{
+    return raft->outline.count > 0 || raft->radius > 0.0;
+}
+
+periodic_status lp_foundation_copy(const periodic_foundation *foundation,
+                                   periodic_foundation **copy);
+
+/* The least distance between the surfaces of two piles, which is negative if they overlap. */
+double lp_gap_between(const periodic_foundation *foundation, const lp_placed_pile *a,
+                      const lp_placed_pile *b);
+
+/* The soil with the cushion in it. */
+periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
+                                     periodic_soil *ground);
+
+/* PERIODIC_INVALID_MODEL unless the parts make one of the four kinds of foundation. */
+periodic_status lp_foundation_check(const periodic_foundation *foundation);
+
+#endif

@@ -1,0 +1,78 @@
+#include "foundation/geometry/plan.h"
+
+/* With fewer piles, dropping loads costs more than it saves. */
+enum {
+    FEWEST_TO_REDUCE = 5
+};
+
+/* Soft soil over a stiffer layer is stiffened by a wide raft, as a bonded pad is: with the square
+ * of width over depth, until either its own compression or the layer below gives way. */
+static double confinement(const periodic_soil *soil, double width)
+{
+    double depth = 0.0, in_shear = 0.0, in_compression = 0.0, most = 1.0;
+    for (size_t i = 0; i < soil->layer_count; i++) {
+        const lp_layer *layer = &soil->layers[i];
+        depth += layer->thickness;
+        in_shear += layer->thickness / layer->material.shear;
+        in_compression += layer->thickness / (layer->material.density *
+                                              lp_square(periodic_material_vp(&layer->material)));
+        const bool is_last = i + 1 == soil->layer_count;
+        const double below = !is_last                      ? layer[1].material.shear
+                             : soil->base == LP_BASE_RIGID ? INFINITY
+                                                           : soil->halfspace.shear;
+        const double contrast = below * in_shear / depth;
+        most = fmax(
+            most, fmin(fmin(in_shear / in_compression, 0.1 * lp_square(width / depth)), contrast));
+    }
+    return most;
+}
+
+/* A cushion that is stiffer than the soil under it acts as a plate on it. */
+static double cushion_spreading(const lp_plan *plan)
+{
+    const periodic_foundation *foundation = plan->foundation;
+    const double stiffest = lp_soil_stiffest(
+        &plan->soil, plan->head_depth, plan->head_depth + 4.0 * foundation->cushion.thickness);
+    return lp_clamp(cbrt(foundation->cushion.material.shear / stiffest), 1.0, 1.5);
+}
+
+periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan)
+{
+    const periodic_foundation *foundation = request->foundation;
+    const lp_layer *cushion = &foundation->cushion;
+    const double accuracy = request->accuracy;
+    *plan = (lp_plan){.foundation = foundation,
+                      .head_depth = foundation->embedment + cushion->thickness,
+                      .kinematic = request->kinematic,
+                      .station_count = request->station_count};
+    for (size_t i = 0; i < request->count; i++)
+        plan->highest_hz = fmax(plan->highest_hz, request->frequency_hz[i]);
+    LP_TRY(lp_foundation_ground(arena, foundation, &plan->soil));
+    LP_TRY(lp_soil_below(arena, &plan->soil, foundation->embedment, &plan->below));
+    plan->resonances = lp_resonances_of(&plan->soil);
+    plan->wavenumber = 2.0 * LP_PI * plan->highest_hz / lp_soil_slowest(&plan->soil);
+    for (size_t i = 0; i < foundation->kind_count; i++) {
+        plan->longest_pile = fmax(plan->longest_pile, lp_pile_depth(&foundation->kinds[i]));
+        plan->has_raked_piles = plan->has_raked_piles || foundation->kinds[i].rake > 0.0;
+    }
+    LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
+    plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
+    plan->extent = plan->layout.width + foundation->embedment + plan->longest_pile;
+    plan->resolution = lp_resolution_for(accuracy, confinement(&plan->below, plan->layout.width));
+    /* The impedance is stationary, but the forces in a pile err by the first power of its mesh. */
+    if (plan->station_count > 0) {
+        const lp_resolution finer =
+            lp_resolution_for(fmin(accuracy, fmax(0.2 * accuracy, 0.002)), 1.0);
+        plan->resolution.pile_end = finer.pile_end;
+        plan->resolution.pile_slope = finer.pile_slope;
+        plan->resolution.coupling_floor *= 0.1;
+    }
+    if (foundation->pile_count >= FEWEST_TO_REDUCE && !plan->has_raked_piles)
+        plan->coupling_floor = plan->resolution.coupling_floor;
+    /* Through a thin cushion, the rim of a pile is felt sharply, and the tables must follow it. */
+    for (size_t i = 0; cushion->thickness > 0.0 && i < foundation->kind_count; i++)
+        plan->resolution.table_step = fmin(
+            plan->resolution.table_step,
+            sqrt(sqrt(accuracy)) * fmax(cushion->thickness / foundation->kinds[i].radius, 0.1));
+    return PERIODIC_OK;
+}

@@ -1,0 +1,40 @@
+/* What all meshes of a foundation share, for one accuracy and one range of frequencies. */
+#ifndef LP_FOUNDATION_PLAN_H
+#define LP_FOUNDATION_PLAN_H
+
+#include "foundation/geometry/layout.h"
+#include "foundation/geometry/resolution.h"
+#include "soil/resonance.h"
+
+typedef struct {
+    const periodic_foundation *foundation;
+    lp_layout layout;
+    periodic_soil soil, below; /* with the cushion: all of it, and what is under the raft */
+    lp_resonances resonances;
+    lp_resolution resolution;
+    double head_depth;        /* where the piles enter the soil */
+    double longest_pile;      /* in depth */
+    double extent;            /* the width plus the depth of the loaded ground */
+    double cushion_spreading; /* how much wider than in uniform ground it spreads a pile's load */
+    bool has_raked_piles;
+    double highest_hz;
+    double wavenumber; /* of the slowest wave at that frequency */
+
+    bool kinematic;        /* whether the free field's cases are wanted */
+    size_t station_count;  /* along each pile, at which forces are wanted; or 0 */
+    double coupling_floor; /* under which a pile's loads are dropped:
+                              foundation/assembly/pile_basis.c */
+} lp_plan;
+
+typedef struct {
+    const periodic_foundation *foundation;
+    size_t count;
+    const double *frequency_hz; /* in any order */
+    double accuracy;
+    bool kinematic;
+    size_t station_count;
+} lp_dynamics_request;
+
+periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan);
+
+#endif

@@ -1,0 +1,35 @@
+#include "foundation/geometry/resolution.h"
+
+#include <math.h>
+
+/* The exponents follow from each error's order of convergence. The factors come from the study in
+ * tests/bench/convergence.c, so that the errors together stay within the accuracy. */
+lp_resolution lp_resolution_for(double accuracy, double confinement)
+{
+    const double fineness = 0.01 / accuracy;
+    const double exactness = fmin(fineness * fmax(1.0, 0.5 * confinement * confinement), 2000.0);
+    /* In stiff ground the error of a coarser pile grows far faster than the accuracy allows. */
+    const double pile_fineness = fmax(fineness, 1.0);
+    const double band_ratio = 1.0 + 2.4 / pow(fineness, 0.25);
+    return (lp_resolution){
+        .accuracy = accuracy,
+        .panels_across = fmax(5.0, 12.0 * sqrt(fineness)),
+        .panel_phase = fmin(0.8 / sqrt(fineness), 1.5),
+        .band_ratio = band_ratio,
+        .band_count = (int)ceil(log(35.0 * sqrt(fineness)) / log(band_ratio)),
+        .outline_tolerance = fmin(0.4 * accuracy, 0.015),
+        .near_range = 4.5 * pow(exactness, 1.0 / 6.0),
+        .table_step = fmin(0.35 / pow(exactness, 0.25), 0.4),
+        .edge_points = 1.2 * fmax(1.0, pow(exactness, 0.1)),
+        .pile_panel = pow(fineness, -0.25),
+        .wall_corner = 0.04 / fineness,
+        .wall_bottom = 0.02 / fineness,
+        .wall_slope = 1.0 / pow(fineness, 0.25),
+        .core_phase = fmin(1.5 / pow(fineness, 0.25), 2.0),
+        .pile_end = 0.25 / pow(pile_fineness, 0.75),
+        .tube_end = 1.5 / sqrt(fineness),
+        .pile_slope = 0.65 / pow(pile_fineness, 0.25),
+        .pile_run = 1.2 / sqrt(fineness),
+        .coupling_floor = 0.006 / sqrt(fineness),
+    };
+}

@@ -1,0 +1,65 @@
+/* The exact mean of a radial table over a panel that is near its source. */
+#ifndef LP_FOUNDATION_PANEL_INTEGRALS_H
+#define LP_FOUNDATION_PANEL_INTEGRALS_H
+
+#include "foundation/model/panels.h"
+#include "foundation/model/radial_table.h"
+#include "numeric/quadrature.h"
+#include "soil/coupling.h"
+
+/* For `count` entries of a radial table from `first` on. */
+typedef struct {
+    size_t first, count;
+    double (*values)[LP_HARMONIC_COUNT];
+} lp_weights;
+
+enum {
+    LP_QUEUED_POINTS = 128
+};
+
+/* Points of quadrature wait here, so that their logarithms and roots can be taken together. A point
+ * is at foot + sinh(u) run, where exp(u) is its growth. */
+typedef struct {
+    double growth[LP_QUEUED_POINTS], weight[LP_QUEUED_POINTS], distance[LP_QUEUED_POINTS];
+    double foot[2][LP_QUEUED_POINTS], run[2][LP_QUEUED_POINTS];
+    size_t count;
+    size_t half; /* the first entry of the half of the table that they are for */
+} lp_point_queue;
+
+typedef struct {
+    const lp_radial_grid *grid;
+    lp_gauss_rule rules[LP_MAX_GAUSS_POINTS];
+    double edge_points;
+    double (*rows)[LP_HARMONIC_COUNT]; /* one for each entry of a table */
+    size_t lowest, highest;            /* the first and the last stencil that were used */
+    lp_point_queue queue;
+} lp_panel_integrator;
+
+periodic_status lp_panel_integrator_create(lp_arena *arena, const lp_radial_grid *grid,
+                                           double edge_points, lp_panel_integrator *integrator);
+
+/* From a point, or from an image of a panel. The result lasts until the next call. */
+lp_weights lp_integrate_from_point(lp_panel_integrator *sum, lp_point point,
+                                   const lp_panel *receiver);
+lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *source, unsigned image,
+                                   const lp_panel *receiver);
+
+/* lp_harmonics times a weight. */
+static LP_INLINE void lp_weighted_harmonics(double cosine, double sine, double weight,
+                                            double harmonics[LP_HARMONIC_COUNT])
+{
+    lp_harmonics(cosine, sine, harmonics);
+    for (int h = 0; h < LP_HARMONIC_COUNT; h++)
+        harmonics[h] *= weight;
+}
+
+static LP_INLINE void lp_add_stencil(double (*restrict rows)[LP_HARMONIC_COUNT],
+                                     const double stencil[4],
+                                     const double harmonics[LP_HARMONIC_COUNT])
+{
+    for (int m = 0; m < 4; m++)
+        for (int h = 0; h < LP_HARMONIC_COUNT; h++)
+            rows[m][h] += stencil[m] * harmonics[h];
+}
+
+#endif

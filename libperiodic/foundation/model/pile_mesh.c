@@ -1,0 +1,35 @@
+#include "foundation/model/pile_mesh.h"
+
+/* Enough that a cubic on each span can meet every constraint of foundation/model/pile_beam.c. */
+static const double least_spans = 4.0;
+
+static const double bending_diameters = 10.0; /* the depth to which a pile bends */
+
+/* The length over which a twist dies out in the stiffest ground along the pile. It is the shortest
+ * scale of the pile's motion, and is under a diameter in rock. */
+static double decay_length(const periodic_pile *pile, const periodic_soil *soil, double head_depth)
+{
+    const double stiffest = lp_soil_stiffest(soil, head_depth, head_depth + lp_pile_depth(pile));
+    return sqrt(pile->material.shear * lp_pile_second_moment(pile) / (2.0 * LP_PI * stiffest)) /
+           pile->radius;
+}
+
+size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double head_depth,
+                    const lp_resolution *resolution, lp_focus *foci)
+{
+    const double diameter = 2.0 * pile->radius;
+    const double scale =
+        lp_clamp(0.5 * decay_length(pile, soil, head_depth), 0.03 * diameter, diameter);
+    const double end_size = fmin(resolution->pile_end * scale, 0.1 * lp_pile_depth(pile));
+    foci[0] = (lp_focus){head_depth, end_size};
+    foci[1] = (lp_focus){head_depth + lp_pile_depth(pile), end_size};
+    return lp_add_interface_foci(soil, head_depth + bending_diameters * diameter, end_size, foci);
+}
+
+periodic_status lp_pile_mesh_create(lp_arena *arena, const lp_depth_mesh *soil,
+                                    const lp_mesh_request *request, lp_pile_mesh *mesh)
+{
+    mesh->shaft = (lp_hats){
+        .soil = soil, .weighting = LP_BY_STIFFNESS, .stretch = 1.0 / cos(mesh->pile->rake)};
+    return lp_hats_create(arena, request, least_spans, &mesh->shaft);
+}

@@ -1,0 +1,30 @@
+/* The loads that a pile can put on the soil, and the knots that carry them.
+ *
+ * The shaft's traction is spread round its circumference. In depth it is the shear modulus times a
+ * hat function at each knot, so it jumps where the soil does. The tip, and a head under a cushion,
+ * add a uniform load on the pile's cross-section. Every load has a unit resultant.
+ */
+#ifndef LP_FOUNDATION_PILE_MESH_H
+#define LP_FOUNDATION_PILE_MESH_H
+
+#include "foundation/geometry/pile.h"
+#include "foundation/geometry/resolution.h"
+#include "foundation/model/hats.h"
+
+typedef struct {
+    const periodic_pile *pile;
+    bool cushioned;
+    double free_length; /* along the pile, from the cap to the ground */
+    lp_hats shaft;
+} lp_pile_mesh;
+
+/* Where the soil's mesh must be fine for a pile that enters it at `head_depth`, in the order of
+ * foundation/model/hats.h. Returns their number. */
+size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double head_depth,
+                    const lp_resolution *resolution, lp_focus *foci);
+
+/* Fills in the shaft. `request` made the soil's mesh, but has this pile's foci alone. */
+periodic_status lp_pile_mesh_create(lp_arena *arena, const lp_depth_mesh *soil,
+                                    const lp_mesh_request *request, lp_pile_mesh *mesh);
+
+#endif
