@@ -1,5 +1,6 @@
 /* Random foundations at default accuracy against a mesh for 0.2%, and interpolated sweeps against
  * solved ones. Fails if any is over its allowance without a warning.
+ * Odd seeds are embedded, raked or on a free length.
  * Usage: convergence [cases [first seed]] */
 #include "support/random_cases.h"
 
@@ -9,7 +10,7 @@
 
 enum {
     SWEEP = 121,
-    SWEEP_EVERY = 10
+    SWEEP_EVERY = 15
 };
 
 /* Warnings about piles concern the theory, not the mesh. */
@@ -84,7 +85,7 @@ int main(int argc, char **argv)
     int silent = 0, sweeps = 0, solved = 0;
     size_t judged = 0;
     for (size_t i = 0; i < count; i++) {
-        const random_case test = random_foundation(first + i);
+        const random_case test = ((first + i) % 2 ? random_deep_foundation : random_foundation)(first + i);
         bool warned = false;
         const double error = mesh_error(&test, &warned);
         if (isnan(error)) {
