@@ -42,7 +42,7 @@ PERIODIC_API void periodic_bearing_free(periodic_bearing *bearing);
 
 /* Adds `count` equal cells on top, up to 500 in all. Each puts half of a plate's mass on either
  * face, as the paper does, so the topmost plate has half the mass. Plates are rigid; their
- * thickness counts only in the buckling load. */
+ * thickness counts only in the buckling load, which 0 overstates, and in a system's height. */
 PERIODIC_API periodic_status periodic_bearing_add_layers(periodic_bearing *bearing, size_t count,
                                                          double thickness,
                                                          const periodic_material *rubber,

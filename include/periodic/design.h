@@ -41,12 +41,11 @@ PERIODIC_API periodic_status periodic_design_set_zones(periodic_design *design,
                                                        periodic_body_wave wave, size_t count,
                                                        const double *edges_hz);
 
-/* By default each layer is from 1/100 of the most depth to all of it. */
-PERIODIC_API periodic_status periodic_design_set_thickness_limits(periodic_design *design,
-                                                                  double least_soft,
-                                                                  double most_soft,
-                                                                  double least_stiff,
-                                                                  double most_stiff);
+/* On the thickness of each layer. By default it is from 1/100 of the most depth to all of it. */
+PERIODIC_API periodic_status periodic_design_set_soft_limits(periodic_design *design, double least,
+                                                             double most);
+PERIODIC_API periodic_status periodic_design_set_stiff_limits(periodic_design *design, double least,
+                                                              double most);
 
 /* Copies the building, which S waves sway along `direction`, x or y. NULL, the default, is none. */
 PERIODIC_API periodic_status periodic_design_set_building(periodic_design *design,

@@ -6,6 +6,11 @@
  *
  * A handle copies what it is given, so handles can be freed in any order. Calls that take a const
  * handle are safe from many threads at once. A failed call leaves handles and outputs as they were.
+ *
+ * Any call that returns a status can give PERIODIC_INVALID_ARGUMENT or PERIODIC_OUT_OF_MEMORY, and
+ * any that takes options can give PERIODIC_TOO_LARGE, PERIODIC_NOT_CONVERGED or PERIODIC_CANCELLED.
+ * No pointer may be NULL unless its function says so. The caller owns every array and every handle
+ * that it is given.
  */
 #ifndef PERIODIC_PERIODIC_H
 #define PERIODIC_PERIODIC_H

@@ -26,6 +26,10 @@ PERIODIC_API size_t periodic_response_count(const periodic_response *response);
 PERIODIC_API double periodic_response_time_step(const periodic_response *response);
 PERIODIC_API double periodic_response_highest_frequency(const periodic_response *response);
 
+/* As periodic_system_output_count. */
+PERIODIC_API size_t periodic_response_output_count(const periodic_response *response,
+                                                   periodic_output output);
+
 /* `values` is out. `count` is the number of samples. */
 PERIODIC_API periodic_status periodic_response_history(const periodic_response *response,
                                                        periodic_output output, periodic_dof dof,

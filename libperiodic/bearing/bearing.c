@@ -58,7 +58,7 @@ periodic_status periodic_bearing_add_layers(periodic_bearing *bearing, size_t co
 {
     LP_REQUIRE(bearing);
     LP_REQUIRE(rubber);
-    LP_TRY(lp_check_count("count", count, 1, LP_MAX_BEARING_LAYERS - bearing->count));
+    LP_TRY(lp_check_room("layers", count, bearing->count, LP_MAX_BEARING_LAYERS));
     LP_TRY(lp_check_length("thickness", thickness));
     LP_TRY(lp_check_range("plate_thickness", plate_thickness, 0.0, LP_MAX_LENGTH, "m"));
     LP_TRY(check_mass("plate_mass", plate_mass));

@@ -1,5 +1,6 @@
 #include "core/status.h"
 
+#include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -13,11 +14,22 @@ static _Thread_local char error_text[LP_MESSAGE_SIZE];
 static _Thread_local char warning_text[MAX_WARNINGS][LP_MESSAGE_SIZE];
 static _Thread_local size_t warning_count;
 
+/* With a decimal point, whatever the host's locale is. Without memory for that, as the host has it.
+ */
+LP_PRINTF_LIST(2) static void write_message(char *text, const char *format, va_list arguments)
+{
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), hosts = uselocale(plain);
+    (void)vsnprintf(text, LP_MESSAGE_SIZE, format, arguments);
+    (void)uselocale(hosts);
+    if (plain)
+        freelocale(plain);
+}
+
 void lp_set_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(error_text, sizeof error_text, format, arguments);
+    write_message(error_text, format, arguments);
     va_end(arguments);
 }
 
@@ -28,7 +40,7 @@ void lp_warn(const char *format, ...)
     char *text = warning_text[warning_count];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, LP_MESSAGE_SIZE, format, arguments);
+    write_message(text, format, arguments);
     va_end(arguments);
 
     for (size_t i = 0; i < warning_count; i++)

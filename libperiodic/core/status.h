@@ -6,8 +6,10 @@
 
 #if defined(__GNUC__)
 #define LP_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#define LP_PRINTF_LIST(format_index) __attribute__((format(printf, format_index, 0)))
 #else
 #define LP_PRINTF(format_index)
+#define LP_PRINTF_LIST(format_index)
 #endif
 
 enum {

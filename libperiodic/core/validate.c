@@ -26,6 +26,15 @@ periodic_status lp_check_count(const char *name, size_t count, size_t low, size_
                    low, high);
 }
 
+periodic_status lp_check_room(const char *things, size_t count, size_t present, size_t most)
+{
+    if (present > 0 && count > most - present)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
+                       "count is %zu, but there are %zu %s already, and the limit is %zu", count,
+                       present, things, most);
+    return lp_check_count("count", count, 1, most);
+}
+
 periodic_status lp_check_array(const char *name, size_t count, const double *values, double low,
                                double high, const char *unit)
 {

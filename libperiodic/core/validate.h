@@ -22,6 +22,8 @@ periodic_status lp_check_range(const char *name, double value, double low, doubl
                                const char *unit);
 periodic_status lp_check_length(const char *name, double value);
 periodic_status lp_check_count(const char *name, size_t count, size_t low, size_t high);
+/* That `count`, from 1 up, can be added to the `present` ones of at most `most`. */
+periodic_status lp_check_room(const char *things, size_t count, size_t present, size_t most);
 periodic_status lp_check_array(const char *name, size_t count, const double *values, double low,
                                double high, const char *unit);
 periodic_status lp_check_coordinates(const char *name, size_t count, const double *values);

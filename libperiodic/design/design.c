@@ -67,16 +67,23 @@ periodic_status periodic_design_set_zones(periodic_design *design, periodic_body
     return PERIODIC_OK;
 }
 
-periodic_status periodic_design_set_thickness_limits(periodic_design *design, double least_soft,
-                                                     double most_soft, double least_stiff,
-                                                     double most_stiff)
+static periodic_status set_limits(lp_band *limits, double least, double most)
+{
+    LP_TRY(check_lengths("least", least, "most", most));
+    *limits = (lp_band){least, most};
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_design_set_soft_limits(periodic_design *design, double least, double most)
 {
     LP_REQUIRE(design);
-    LP_TRY(check_lengths("least_soft", least_soft, "most_soft", most_soft));
-    LP_TRY(check_lengths("least_stiff", least_stiff, "most_stiff", most_stiff));
-    design->soft_limits = (lp_band){least_soft, most_soft};
-    design->stiff_limits = (lp_band){least_stiff, most_stiff};
-    return PERIODIC_OK;
+    return set_limits(&design->soft_limits, least, most);
+}
+
+periodic_status periodic_design_set_stiff_limits(periodic_design *design, double least, double most)
+{
+    LP_REQUIRE(design);
+    return set_limits(&design->stiff_limits, least, most);
 }
 
 periodic_status periodic_design_set_building(periodic_design *design,

@@ -52,6 +52,11 @@ size_t periodic_response_count(const periodic_response *response)
     return response ? response->padding.count : 0;
 }
 
+size_t periodic_response_output_count(const periodic_response *response, periodic_output output)
+{
+    return response ? periodic_system_output_count(response->system, output) : 0;
+}
+
 double periodic_response_time_step(const periodic_response *response)
 {
     return response ? response->padding.time_step : NAN;

@@ -207,8 +207,7 @@ periodic_status periodic_system_add_bearings(periodic_system *system,
     LP_REQUIRE(system);
     LP_TRY(lp_bearing_check(bearing));
     const bool replaces = system->isolation.is_stack;
-    LP_TRY(
-        lp_check_count("count", count, 1, MAX_BEARINGS - (replaces ? 0 : system->isolation.count)));
+    LP_TRY(lp_check_room("bearings", count, replaces ? 0 : system->isolation.count, MAX_BEARINGS));
     LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
     lp_arena arena = {0};
     lp_isolator isolator;

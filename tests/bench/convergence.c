@@ -85,7 +85,8 @@ int main(int argc, char **argv)
     int silent = 0, sweeps = 0, solved = 0;
     size_t judged = 0;
     for (size_t i = 0; i < count; i++) {
-        const random_case test = ((first + i) % 2 ? random_deep_foundation : random_foundation)(first + i);
+        const random_case test =
+            ((first + i) % 2 ? random_deep_foundation : random_foundation)(first + i);
         bool warned = false;
         const double error = mesh_error(&test, &warned);
         if (isnan(error)) {

@@ -198,7 +198,8 @@ START_TEST(rounding_and_margins_keep_the_cover)
             1e-12);
     periodic_candidates_free(candidates);
 
-    assert_ok(periodic_design_set_thickness_limits(design, 0.75, 0.75, 1.65, 1.65));
+    assert_ok(periodic_design_set_soft_limits(design, 0.75, 0.75));
+    assert_ok(periodic_design_set_stiff_limits(design, 1.65, 1.65));
     assert_ok(periodic_design_optimise(design, NULL, &candidates));
     double margins[4][2], stress = 0.0;
     assert_ok(periodic_candidates_margins(candidates, 0, PERIODIC_S_WAVE, 4, (double *)margins));
@@ -248,14 +249,15 @@ START_TEST(bad_problems_are_refused)
                  PERIODIC_INVALID_MODEL, "infinite at each resonance");
     assert_fails(periodic_design_set_zones(design, PERIODIC_P_WAVE, 1, (double[]){3.0, 2.0}),
                  PERIODIC_INVALID_ARGUMENT, "reversed");
-    assert_fails(periodic_design_set_thickness_limits(design, 1.0, 0.5, 1.0, 2.0),
-                 PERIODIC_INVALID_ARGUMENT, "least_soft is 1, above most_soft");
+    assert_fails(periodic_design_set_soft_limits(design, 1.0, 0.5), PERIODIC_INVALID_ARGUMENT,
+                 "least_soft is 1, above most_soft");
     assert_fails(periodic_design_set_objective(design, 30.0, 0.0, 0.5), PERIODIC_INVALID_ARGUMENT,
                  "reversed");
     periodic_design_free(design);
 
     design = create_paper_design(0.02);
-    assert_ok(periodic_design_set_thickness_limits(design, 1.5, 1.6, 1.5, 1.6));
+    assert_ok(periodic_design_set_soft_limits(design, 1.5, 1.6));
+    assert_ok(periodic_design_set_stiff_limits(design, 1.5, 1.6));
     assert_fails(periodic_design_optimise(design, NULL, &candidates), PERIODIC_INVALID_MODEL,
                  "no whole number of cells");
     periodic_design_free(design);

@@ -235,7 +235,7 @@ periodic_status periodic_foundation_add_piles(periodic_foundation *foundation,
 {
     LP_REQUIRE(foundation);
     LP_REQUIRE(pile);
-    LP_TRY(lp_check_count("count", count, 1, MAX_PILES - foundation->pile_count));
+    LP_TRY(lp_check_room("piles", count, foundation->pile_count, MAX_PILES));
     LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
     LP_TRY(check_reach(foundation, pile));
     LP_TRY(reserve(foundation, count));
