@@ -250,7 +250,7 @@ START_TEST(bad_problems_are_refused)
     assert_fails(periodic_design_set_zones(design, PERIODIC_P_WAVE, 1, (double[]){3.0, 2.0}),
                  PERIODIC_INVALID_ARGUMENT, "reversed");
     assert_fails(periodic_design_set_soft_limits(design, 1.0, 0.5), PERIODIC_INVALID_ARGUMENT,
-                 "least_soft is 1, above most_soft");
+                 "least is 1, above most");
     assert_fails(periodic_design_set_objective(design, 30.0, 0.0, 0.5), PERIODIC_INVALID_ARGUMENT,
                  "reversed");
     periodic_design_free(design);
