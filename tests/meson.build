@@ -71,6 +71,7 @@ suites = {
   'system/test_transfer': as_user,
 }
 subdir('reader')
+subdir('safety')
 foreach path, linkage : suites
   folder = path.split('/')[0]
   name = path.split('/')[1]

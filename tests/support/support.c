@@ -31,19 +31,23 @@ void expect_close(double complex actual, double complex expected, double toleran
                   cabs(actual - expected) / cabs(expected), tolerance);
 }
 
-const char *shared_file(const char *name)
+void skip_program(const char *reason)
 {
     enum {
         SKIPPED = 77
     }; /* as Meson knows it */
+    printf("skipped: %s\n", reason);
+    (void)fflush(stdout);
+    _exit(SKIPPED);
+}
+
+const char *shared_file(const char *name)
+{
     static char path[4096];
     const char *folder = getenv("PERIODIC_SHARED");
     (void)snprintf(path, sizeof path, "%s/%s", folder ? folder : "../shared", name);
-    if (access(path, R_OK) != 0) {
-        printf("skipped: there is no %s\n", path);
-        (void)fflush(stdout);
-        _exit(SKIPPED);
-    }
+    if (access(path, R_OK) != 0)
+        skip_program("the shared data are not there");
     return path;
 }
 

@@ -25,6 +25,9 @@ void expect_failure(periodic_status actual, periodic_status expected, const char
 void expect_close(double complex actual, double complex expected, double tolerance,
                   const char *name, int line);
 
+/* Ends the program, which then counts as skipped. */
+void skip_program(const char *reason);
+
 /* The path of a file in the folder of other people's data beside the project, until the next call.
  * If the file is not there, the program ends and counts as skipped. */
 const char *shared_file(const char *name);

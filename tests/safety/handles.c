@@ -1,0 +1,220 @@
+#include "safety/handles.h"
+
+#include "safety/calls.h"
+#include "support/bearing_cases.h"
+#include "support/periodic_cases.h"
+#include "support/seismic_cases.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char record_text[] = "time (s),acceleration (g)\n0,0\n0.02,0.1\n0.04,-0.2\n0.06,0\n";
+const char soil_text[] = "thickness (m);Vs (m/s);density (kg/m3);Poisson;damping (%)\n"
+                         "4,5;180;1800;0,4;3\n0;500;2100;0,3;1\n";
+
+static const soil_case site = {{{8.0, {200.0, 0.35, 1800.0, 0.2}}}, {250.0, 0.3, 2000.0, 0.05}};
+
+static bool is(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0;
+}
+
+/* Raked piles on a free length; an embedded raft on a cushion over piles; a raft on a raked pile.
+ */
+static periodic_foundation *create_small_foundation(int make)
+{
+    foundation_case model = {.soil = site};
+    const pile_case pile = {
+        .diameter = 0.6, .length = 3.0, .material = {2000.0, 0.2, 2500.0, 0.02}};
+    add_grid(&model, make == 1 ? 3 : 1, 1.5, pile);
+    model.piles[0].rake = make == 1 ? 0.0 : 5.0;
+    model.free_height = make == 0 ? 1.0 : 0.0;
+    model.embedment = make == 1 ? 0.5 : 0.0;
+    model.cushion = (layer_case){make == 1 ? 1.0 : 0.0, site.halfspace};
+    if (make > 0)
+        set_rectangle(&model, 3.0, 3.0);
+    return create_foundation(&model);
+}
+
+/* Bearings on soil; a stack on rigid ground; bearings on a pile. */
+static periodic_system *create_small_system(int make)
+{
+    periodic_system *system = NULL;
+    must(periodic_system_create(kept_handle("building", 0), &system));
+    must(periodic_system_set_highest_frequency(system, 2.0));
+    if (make == 1)
+        must(periodic_system_set_stack(system, kept_handle("stack", 0)));
+    else
+        must(periodic_system_add_bearings(system, kept_handle("bearing", 0), 3,
+                                          (double[]){-2, -1, 2, -1, 0, 2}));
+    if (make == 0)
+        must(periodic_system_set_soil(system, kept_handle("soil", 0)));
+    if (make == 2)
+        must(periodic_system_set_foundation(system, kept_handle("foundation", 0)));
+    if (make != 1)
+        must(periodic_system_set_record_depth(system, 8.0, PERIODIC_OUTCROP));
+    must(periodic_system_set_pile_stations(system, make == 2 ? 3 : 0));
+    return system;
+}
+
+static void *create_result(const char *type, int make)
+{
+    const periodic_options *options = kept_handle("options", 0);
+    union {
+        void *any;
+        periodic_bands *bands;
+        periodic_modes *modes;
+        periodic_diagnosis *diagnosis;
+        periodic_candidates *candidates;
+        periodic_response *response;
+        periodic_record *record;
+    } made = {NULL};
+    if (is(type, "bands"))
+        must(periodic_cell_band_gaps_below(kept_handle("cell", 0), PERIODIC_S_WAVE, 6.0,
+                                           &made.bands));
+    if (is(type, "modes"))
+        must(periodic_modes_create(kept_handle("soil", 0), options, PERIODIC_LOVE, 5.0, 2.0,
+                                   &made.modes));
+    if (is(type, "diagnosis"))
+        must(periodic_bearing_identify(kept_handle("bearing", 0), options, kept_handle("survey", 0),
+                                       &made.diagnosis));
+    if (is(type, "candidates"))
+        must(periodic_design_paper_trials(kept_handle("design", 0), options, &made.candidates));
+    if (is(type, "response"))
+        must(periodic_system_respond(kept_handle("system", make), options, kept_handle("motion", 0),
+                                     NULL, NULL, &made.response));
+    if (is(type, "record"))
+        must(periodic_record_read_memory(strlen(record_text), record_text, &made.record));
+    if (!made.any)
+        abort();
+    return made.any;
+}
+
+static periodic_design *create_small_design(void)
+{
+    periodic_material *soft = create_material(paper_rubber(0.2)),
+                      *stiff = create_material(paper_concrete(0.2));
+    periodic_design *design = NULL;
+    must(periodic_design_create(soft, stiff, 4.0, 4.0, 4.0, 5.0, &design));
+    must(periodic_design_set_zones(design, PERIODIC_S_WAVE, 2, paper_s_zones[0]));
+    must(periodic_design_set_soft_limits(design, 0.7, 1.2));
+    must(periodic_design_set_objective(design, 0.0, 3.0, 0.5));
+    must(periodic_design_set_building(design, kept_handle("building", 0), PERIODIC_X));
+    periodic_material_free(soft);
+    periodic_material_free(stiff);
+    return design;
+}
+
+static periodic_survey *create_small_survey(void)
+{
+    periodic_bearing *bearing = create_paper_bearing(3, BARE, 0.2);
+    periodic_survey *survey = create_survey(bearing, (double[]){0.0, 0.0, 0.0}, 3, 1e-3, NULL);
+    must(periodic_survey_set_sign(survey, PERIODIC_STIFFENING));
+    periodic_bearing_free(bearing);
+    return survey;
+}
+
+void *create_handle(const char *type, int make)
+{
+    periodic_options *options = NULL;
+    periodic_pile *pile = NULL;
+    periodic_soil_hints *hints = NULL;
+    periodic_building *building = NULL;
+    if (is(type, "options")) {
+        options = create_options(0.1, 1);
+        must(periodic_options_set_memory_limit(options, 100000000));
+        return options;
+    }
+    if (is(type, "pile")) {
+        must(periodic_pile_create(0.5, 3.0, kept_handle("material", 0), &pile));
+        return pile;
+    }
+    if (is(type, "soil_hints")) {
+        must(periodic_soil_hints_create(&hints));
+        return hints;
+    }
+    if (is(type, "building")) { /* with no vertical mode, to leave room for one */
+        const double stiffness[] = {1e6, 1e6};
+        must(periodic_building_create_storeys(2, (double[]){3.0, 3.0}, (double[]){1e3, 1e3},
+                                              stiffness, stiffness, NULL, &building));
+        must(periodic_building_set_damping(building, PERIODIC_VISCOUS, 0.2));
+        return building;
+    }
+    return is(type, "material")     ? (void *)create_material(make == SOFT_MAKE ? paper_rubber(0.2)
+                                                                                : paper_concrete(0.1))
+           : is(type, "soil")       ? (void *)create_soil(&site)
+           : is(type, "foundation") ? (void *)create_small_foundation(make)
+           : is(type, "cell")       ? (void *)create_paper_cell(0.75, 1.65, 0.2)
+           : is(type, "stack")      ? (void *)create_paper_stack(0.75, 1.65, 2, 0.2)
+           : is(type, "design")     ? (void *)create_small_design()
+           : is(type, "bearing")    ? (void *)create_paper_bearing(3, BARE, 0.2)
+           : is(type, "survey")     ? (void *)create_small_survey()
+           : is(type, "motion")     ? (void *)create_synthetic_motion(1, 40, 0.1, 1.5)
+           : is(type, "system")     ? (void *)create_small_system(make)
+                                    : create_result(type, make);
+}
+
+void free_handle(const char *type, void *handle)
+{
+    char name[40];
+    (void)snprintf(name, sizeof name, "%s_free", type);
+    const public_call *call = public_calls;
+    while (!is(call->name, name))
+        call++;
+    (void)call->run(&(argument){.pointer = handle});
+}
+
+const void *kept_handle(const char *type, int make)
+{
+    static struct {
+        const char *type;
+        void *handles[MAKES];
+    } kept[32];
+    int i = 0;
+    while (kept[i].type && !is(kept[i].type, type))
+        i++;
+    kept[i].type = type;
+    if (!kept[i].handles[make])
+        kept[i].handles[make] = create_handle(type, make);
+    return kept[i].handles[make];
+}
+
+static periodic_status probe_survey(const periodic_survey *survey, double *result)
+{
+    periodic_diagnosis *diagnosis = NULL;
+    periodic_status status = periodic_bearing_identify(
+        kept_handle("bearing", 0), kept_handle("options", 0), survey, &diagnosis);
+    if (status == PERIODIC_OK)
+        status = periodic_diagnosis_get(diagnosis, 0, PERIODIC_SCORE, result);
+    periodic_diagnosis_free(diagnosis);
+    return status;
+}
+
+periodic_status probe_handle(const char *type, const void *handle, double *result)
+{
+    const periodic_options *options = kept_handle("options", 0);
+    const double f = 1.7;
+    double values[72] = {0.0};
+    const periodic_status status =
+        is(type, "soil")
+            ? periodic_soil_transfer(handle, PERIODIC_S_WAVE, periodic_soil_depth(handle),
+                                     PERIODIC_OUTCROP, 0.0, PERIODIC_WITHIN, 1, &f, values)
+        : is(type, "foundation") ? periodic_foundation_impedance(handle, options, 1, &f, values)
+        : is(type, "building") ? periodic_building_floor_response(handle, PERIODIC_Z, 1, &f, values)
+        : is(type, "cell")     ? periodic_cell_band_gaps(handle, PERIODIC_S_WAVE, 2, values)
+        : is(type, "stack")    ? periodic_stack_band_gaps(handle, PERIODIC_P_WAVE, 2, values)
+        : is(type, "design")   ? periodic_design_objective(handle, options, 0.75, 1.65, 2, values)
+        : is(type, "bearing")  ? periodic_bearing_frequencies(handle, 2, values)
+        : is(type, "survey")   ? probe_survey(handle, values)
+        : is(type, "motion")
+            ? periodic_motion_spectrum(handle, options, PERIODIC_TRUE_VELOCITY, 0.05, 1, &f, values)
+        : is(type, "system")
+            ? periodic_system_transfer(handle, options, PERIODIC_X, PERIODIC_FOUNDATION_FORCE,
+                                       PERIODIC_UX, 1, &f, values)
+            : PERIODIC_OK;
+    *result = 0.0;
+    for (int i = 0; i < 72; i++)
+        *result += values[i];
+    return status;
+}

@@ -1,0 +1,25 @@
+/* A small, valid handle of each type. */
+#ifndef TESTS_HANDLES_H
+#define TESTS_HANDLES_H
+
+#include <periodic/periodic.h>
+
+/* Foundations and systems come in this many makes, which between them use every part. */
+enum {
+    MAKES = 3,
+    SOFT_MAKE = 1 /* of a material */
+};
+
+/* Types lack the prefix periodic_. */
+void *create_handle(const char *type, int make);
+void free_handle(const char *type, void *handle);
+
+/* One that is made once and kept. Ask for it before any thread starts. */
+const void *kept_handle(const char *type, int make);
+
+/* Some result that depends on all that the handle holds; 0 for a type that computes nothing. */
+periodic_status probe_handle(const char *type, const void *handle, double *result);
+
+extern const char record_text[], soil_text[];
+
+#endif

@@ -1,0 +1,227 @@
+#include "safety/trial.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const double untouched = 0x1.2345p-100;
+
+/* Valid values. The first row that fits is taken, and a function of "" fits all. What is not listed
+ * is 1 if it is real, and else 0. */
+static const struct {
+    const char *function, *parameter;
+    double values[INPUT_SIZE];
+} valid[] = {
+    {"building_add_mode", "direction", {PERIODIC_Z}},
+    {"bearing_add_layers", "thickness", {0.01}},
+    {"bearing_mode_shape", "count", {3}},
+    {"bearing_set_changes", "count", {3}},
+    {"bearing_identify_linear", "count", {3}},
+    {"bearing_detectable_change", "sign", {PERIODIC_SOFTENING}},
+    {"diagnosis_", "count", {3}},
+    {"survey_set_baseline", "count", {3}},
+    {"survey_add_plate_ratio", "plate", {1}},
+    {"design_set_zones", "edges_hz", {1.4, 2.8, 5.1, 5.2}},
+    {"design_set_objective", "lowest_hz", {0.5}},
+    {"design_set_margin", "margin", {0.01}},
+    {"pile_set_wall_thickness", "thickness", {0.05}},
+    {"soil_green", "count", {1}},
+    {"foundation_set_polygonal_raft", "count", {3}},
+    {"foundation_set_polygonal_raft", "xy", {-2, -2, 3, -2, -2, 3}},
+    {"foundation_impedance_detailed", "count", {1}},
+    {"response_peaks", "count", {1}},
+    {"system_set_pile_stations", "station_count", {0}},
+    {"", "count", {2}},
+    {"", "floor_count", {2}},
+    {"", "cell_count", {2}},
+    {"", "station_count", {3}},
+    {"", "storeys", {2}},
+    {"", "bearing_count", {4}},
+    {"", "counts", {1, 1, 1}},
+    {"", "modes", {0, 1}},
+    {"", "threads", {2}},
+    {"", "frequency_hz", {1.5, 1.9, 2.5}},
+    {"", "highest_hz", {8.0}},
+    {"", "threshold_db", {3.0}},
+    {"", "young", {1e8}},
+    {"", "shear", {1e8}},
+    {"", "vs", {200.0}},
+    {"", "poisson", {0.3}},
+    {"", "density", {2000.0}},
+    {"", "damping", {0.05}},
+    {"", "ratio", {0.05}},
+    {"", "accuracy", {0.05}},
+    {"", "uncertainty", {0.01}},
+    {"", "uncertainties", {0.01, 0.01, 0.01}},
+    {"", "hole_diameter", {0.2}},
+    {"", "rake", {0.2}},
+    {"", "length", {2.0}},
+    {"", "length_x", {4.0}},
+    {"", "length_y", {4.0}},
+    {"", "radius", {2.5}},
+    {"", "most", {1.5}},
+    {"", "time_step", {0.02}},
+    {"", "sections", {0.1, 0.1, 0.1, 0.1}},
+    {"", "source", {0.0, 0.0, -1.0}},
+    {"", "receivers", {2.0, 1.0, 0.0}},
+    {"", "xy", {0.8, 0.8, -0.8, 0.8}},
+};
+
+static bool is(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0;
+}
+
+static const double *valid_values(const public_call *call, const parameter *wanted)
+{
+    static const double ones[INPUT_SIZE] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, zeros[INPUT_SIZE];
+    for (size_t i = 0; i < sizeof valid / sizeof *valid; i++)
+        if (is(valid[i].parameter, wanted->name) &&
+            strstr(call->name, valid[i].function) == call->name)
+            return valid[i].values;
+    return wanted->kind == REAL || wanted->kind == REALS ? ones : zeros;
+}
+
+static const char *file_text(const public_call *call)
+{
+    return strstr(call->name, "soil") ? soil_text : record_text;
+}
+
+/* Some counts must be a handle's own. */
+static size_t valid_size(const trial *attempt, const parameter *wanted)
+{
+    const char *name = attempt->call->name;
+    const void *handle = attempt->arguments[0].pointer;
+    if (is(wanted->name, "size"))
+        return strlen(file_text(attempt->call));
+    const size_t listed = (size_t)*valid_values(attempt->call, wanted);
+    return !is(wanted->name, "count")      ? listed
+           : is(name, "modes_wavenumbers") ? periodic_modes_count(handle)
+           : is(name, "modes_depths") || is(name, "modes_shape")
+               ? periodic_modes_depth_count(handle)
+           : is(name, "motion_history")   ? periodic_motion_count(handle)
+           : is(name, "response_history") ? periodic_response_count(handle)
+                                          : listed;
+}
+
+static const char *valid_text(trial *attempt, const parameter *wanted)
+{
+    const char *name = attempt->call->name, *text = file_text(attempt->call);
+    if (is(wanted->name, "unit"))
+        return strstr(name, "length")     ? "m"
+               : strstr(name, "velocity") ? "m/s"
+               : strstr(name, "density")  ? "kg/m3"
+               : strstr(name, "damping")  ? "%"
+                                          : "g";
+    if (!is(wanted->name, "path"))
+        return text;
+    memcpy(attempt->path, "/tmp/periodic-XXXXXX", sizeof "/tmp/periodic-XXXXXX");
+    const int file = mkstemp(attempt->path);
+    if (file < 0 || write(file, text, strlen(text)) < 0 || close(file) != 0)
+        abort();
+    return attempt->path;
+}
+
+bool frees(const public_call *call)
+{
+    const char *last = strrchr(call->name, '_');
+    return last && is(last, "_free");
+}
+
+static int index_of_type(const public_call *call, const char *type)
+{
+    for (int i = 0; i < call->count; i++)
+        if (call->parameters[i].kind == HANDLE && is(call->parameters[i].type, type))
+            return i;
+    return -1;
+}
+
+bool has_makes(const public_call *call)
+{
+    return index_of_type(call, "foundation") >= 0 || index_of_type(call, "system") >= 0 ||
+           index_of_type(call, "response") >= 0;
+}
+
+int options_index(const public_call *call)
+{
+    return index_of_type(call, "options");
+}
+
+void start_trial(trial *attempt, const public_call *call, int make)
+{
+    *attempt = (trial){.call = call};
+    for (size_t i = 0; i < (size_t)MOST_OUTPUTS * OUTPUT_SIZE; i++)
+        attempt->outputs[i / OUTPUT_SIZE][i % OUTPUT_SIZE] = untouched;
+    for (int i = 0, outputs = 0; i < call->count; i++) {
+        const parameter *wanted = &call->parameters[i];
+        const double *values = valid_values(call, wanted);
+        argument *given = &attempt->arguments[i];
+        if (wanted->kind == REAL)
+            given->real = *values;
+        if (wanted->kind == INTEGER)
+            given->integer = (int)*values;
+        if (wanted->kind == SIZE)
+            given->size = valid_size(attempt, wanted);
+        if (wanted->kind == REALS)
+            given->pointer = memcpy(attempt->reals[i], values, sizeof attempt->reals[i]);
+        for (size_t j = 0; wanted->kind == SIZES && j < INPUT_SIZE; j++)
+            attempt->sizes[j] = (size_t)values[j];
+        if (wanted->kind == SIZES)
+            given->pointer = attempt->sizes;
+        if (wanted->kind == TEXT)
+            given->pointer = (void *)valid_text(attempt, wanted);
+        if (wanted->kind == HANDLE)
+            given->pointer =
+                (void *)kept_handle(wanted->type, is(wanted->name, "soft")       ? SOFT_MAKE
+                                                  : is(wanted->type, "material") ? 0
+                                                                                 : make);
+        if (wanted->kind == HANDLE_TO_CHANGE)
+            given->pointer = attempt->changed = create_handle(wanted->type, make);
+        if (wanted->kind == HANDLE_OUT)
+            given->pointer = &attempt->made;
+        if (wanted->kind == REALS_OUT || wanted->kind == FLAGS_OUT)
+            given->pointer = attempt->outputs[outputs++];
+    }
+}
+
+periodic_status run_trial(trial *attempt)
+{
+    return attempt->call->run(attempt->arguments);
+}
+
+void finish_trial(trial *attempt)
+{
+    const public_call *call = attempt->call;
+    if (attempt->changed)
+        free_handle(call->parameters[0].type, attempt->changed);
+    if (attempt->made)
+        free_handle(call->parameters[call->count - 1].type, attempt->made);
+    if (*attempt->path)
+        (void)unlink(attempt->path);
+}
+
+bool outputs_are_untouched(const trial *attempt)
+{
+    for (size_t i = 0; i < (size_t)MOST_OUTPUTS * OUTPUT_SIZE; i++)
+        if (attempt->outputs[i / OUTPUT_SIZE][i % OUTPUT_SIZE] != untouched)
+            return false;
+    return !attempt->made;
+}
+
+periodic_status digest_trial(const trial *attempt, double *digest)
+{
+    const public_call *call = attempt->call;
+    /* These two give NaN for a mode that does not exist, and infinity for a change out of reach. */
+    const bool may_be_endless =
+        is(call->name, "soil_phase_velocity") || is(call->name, "bearing_detectable_change");
+    const void *handle = attempt->changed ? attempt->changed : attempt->made;
+    const char *type = call->parameters[attempt->changed || !handle ? 0 : call->count - 1].type;
+    *digest = 0.0;
+    const periodic_status status = handle ? probe_handle(type, handle, digest) : PERIODIC_OK;
+    for (size_t i = 0; i < (size_t)MOST_OUTPUTS * OUTPUT_SIZE; i++) {
+        const double value = attempt->outputs[i / OUTPUT_SIZE][i % OUTPUT_SIZE];
+        *digest += may_be_endless && !isfinite(value) ? 0.0 : value;
+    }
+    return status;
+}
