@@ -95,6 +95,7 @@ timing = static_library('timing', 'bench/timing.c',
   include_directories: from_inside['include_directories'])
 benchmarks = {
   'speed': from_inside,
+  'bridge': from_inside,
   'seismic': from_inside,
   'validation': as_user,
   'identification': as_user,

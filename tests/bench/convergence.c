@@ -34,7 +34,7 @@ static double mesh_error(const random_case *test, bool *warned)
 {
     periodic_foundation *foundation = create_foundation(&test->model);
     periodic_options *options = create_options(0.002, 0);
-    must(periodic_options_set_memory_limit(options, 600000000));
+    must(periodic_options_set_memory_limit(options, 1500000000));
     impedance fine;
     const periodic_status status =
         periodic_foundation_impedance(foundation, options, 1, &test->frequency_hz, (double *)&fine);

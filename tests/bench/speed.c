@@ -105,9 +105,9 @@ int main(void)
     const foundation_case baseline = paper_baseline();
     const double group_hz = classic_frequency(1.0);
     speed_case cases[] = {
-        {"baseline, 201 frequencies, 2 threads", baseline, 10.0, 201, 2, true, 2.0, 0.0, 0},
-        {"baseline, 10 Hz, 1 thread", baseline, 10.0, 1, 1, true, 0.2, 0.0, 0},
-        {"2x2 group, a0 = 1, 1 thread", classic_group(2), group_hz, 1, 1, true, 0.08, 0.0, 0},
+        {"baseline, 201 frequencies, 2 threads", baseline, 10.0, 201, 2, true, 0.6, 0.0, 0},
+        {"baseline, 10 Hz, 1 thread", baseline, 10.0, 1, 1, true, 0.07, 0.0, 0},
+        {"2x2 group, a0 = 1, 1 thread", classic_group(2), group_hz, 1, 1, true, 0.03, 0.0, 0},
         {"baseline, 40 solved, 1 thread", baseline, 10.0, 40, 1, false, 0.0, 0.0, 0},
         {"baseline, 40 solved, 2 threads", baseline, 10.0, 40, 2, false, 0.0, 0.0, 0},
     };
@@ -135,6 +135,7 @@ int main(void)
     report("periodic foundation design, 1 thread", design, unit, 2.0);
     report("damage in 10 layers from 5 modes", small, unit, 0.05);
     report("damage in 40 layers from 10 modes", large, unit, 2.0);
+    printf("\ntwo threads over one: %.2f, target 1.8", cases[3].seconds / cases[4].seconds);
     printf("\nfrequencies solved in the first case: %d", cases[0].solved);
     printf("\npeak memory of the process after the first case: %.0f MB, target 100 %s\n", megabytes,
            megabytes <= 100.0 ? "met" : "MISSED");

@@ -47,7 +47,7 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     for (const periodic_pile *pile = foundation->kinds;
          pile < foundation->kinds + foundation->kind_count; pile++) {
         lp_focus *ends = foci + count;
-        count += lp_pile_foci(pile, &plan->soil, plan->head_depth, &plan->resolution, ends);
+        count += lp_pile_foci(plan, pile, ends);
         /* An end that bears on the ground does so through its wall. */
         for (size_t end = foundation->cushion.thickness > 0.0 ? 0 : 1; end < 2; end++)
             ends[end].size = fmin(ends[end].size,
@@ -107,13 +107,16 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
         kind->mesh = (lp_pile_mesh){.pile = pile,
                                     .cushioned = foundation->cushion.thickness > 0.0,
                                     .free_length = foundation->free_height / cos(pile->rake)};
-        request.focus_count =
-            lp_pile_foci(pile, &plan->soil, plan->head_depth, &plan->resolution, foci);
+        request.focus_count = lp_pile_foci(plan, pile, foci);
         LP_TRY(lp_pile_mesh_create(&model->storage, &model->mesh, &request, &kind->mesh));
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             kind->beams[motion] = lp_pile_beam_plan(&kind->mesh, motion);
         if (plan->station_count > 0)
             warn_of_stiff_ground(&kind->mesh);
+        if (pile->rake > 0.0 && kind->mesh.cushioned &&
+            foundation->cushion.thickness < pile->radius)
+            lp_warn("the cushion is thinner than the radius of a raked pile, where the mesh "
+                    "converges slowly and may miss the accuracy");
         if (pile->length < stout_length * 2.0 * pile->radius)
             lp_warn(
                 "a pile is shorter than %g diameters; piles are slender beams here, without shear "

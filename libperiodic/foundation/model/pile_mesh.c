@@ -14,16 +14,20 @@ static double decay_length(const periodic_pile *pile, const periodic_soil *soil,
            pile->radius;
 }
 
-size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double head_depth,
-                    const lp_resolution *resolution, lp_focus *foci)
+size_t lp_pile_foci(const lp_plan *plan, const periodic_pile *pile, lp_focus *foci)
 {
-    const double diameter = 2.0 * pile->radius;
+    const double diameter = 2.0 * pile->radius, head = plan->head_depth,
+                 cushion = plan->foundation->cushion.thickness;
     const double scale =
-        lp_clamp(0.5 * decay_length(pile, soil, head_depth), 0.03 * diameter, diameter);
-    const double end_size = fmin(resolution->pile_end * scale, 0.1 * lp_pile_depth(pile));
-    foci[0] = (lp_focus){head_depth, end_size};
-    foci[1] = (lp_focus){head_depth + lp_pile_depth(pile), end_size};
-    return lp_add_interface_foci(soil, head_depth + bending_diameters * diameter, end_size, foci);
+        lp_clamp(0.5 * decay_length(pile, &plan->soil, head), 0.03 * diameter, diameter);
+    const double end_size = fmin(plan->resolution.pile_end * scale, 0.1 * lp_pile_depth(pile));
+    foci[0] = (lp_focus){head, end_size};
+    foci[1] = (lp_focus){head + lp_pile_depth(pile), end_size};
+    /* Through a thin cushion the raft feels how the head of a raked pile slants. */
+    if (pile->rake > 0.0 && cushion > 0.0)
+        foci[0].size =
+            lp_clamp(0.5 * plan->resolution.pile_end * cushion, 0.05 * end_size, end_size);
+    return lp_add_interface_foci(&plan->soil, head + bending_diameters * diameter, end_size, foci);
 }
 
 periodic_status lp_pile_mesh_create(lp_arena *arena, const lp_depth_mesh *soil,

@@ -7,8 +7,7 @@
 #ifndef LP_FOUNDATION_PILE_MESH_H
 #define LP_FOUNDATION_PILE_MESH_H
 
-#include "foundation/geometry/pile.h"
-#include "foundation/geometry/resolution.h"
+#include "foundation/geometry/plan.h"
 #include "foundation/model/hats.h"
 
 typedef struct {
@@ -18,10 +17,9 @@ typedef struct {
     lp_hats shaft;
 } lp_pile_mesh;
 
-/* Where the soil's mesh must be fine for a pile that enters it at `head_depth`, in the order of
+/* Where the soil's mesh must be fine for a pile, in the order of
  * foundation/model/hats.h. Returns their number. */
-size_t lp_pile_foci(const periodic_pile *pile, const periodic_soil *soil, double head_depth,
-                    const lp_resolution *resolution, lp_focus *foci);
+size_t lp_pile_foci(const lp_plan *plan, const periodic_pile *pile, lp_focus *foci);
 
 /* Fills in the shaft. `request` made the soil's mesh, but has this pile's foci alone. */
 periodic_status lp_pile_mesh_create(lp_arena *arena, const lp_depth_mesh *soil,
