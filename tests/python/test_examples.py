@@ -29,7 +29,7 @@ LIANG = {
     ],
     "liang_cushion_velocity": [(300, 10, 2.83e10 + 2.83e10j)],
 }
-CHECKED = {*LIANG, "raft", "wu_band_gaps", "wu_bearing", "wu_design"}
+CHECKED = {*LIANG, "raft", "wu_band_gaps", "wu_bearing", "wu_design", "bridge"}
 
 
 @pytest.mark.parametrize("name", LIANG)
@@ -67,6 +67,14 @@ def test_another_case_runs_on_the_files_that_it_brings(periodic, results, name):
     assert found.json["title"] in found.out
     if found.json["job"] == "seismic":
         assert found.records["record"] == ["synthetic_motion.csv"]
+
+
+def test_the_bridge(results):
+    """At rest and coarsely. A disk's 4 G R / (1 - nu) on the softest and stiffest soil bound it."""
+    case = (CASES / "bridge.toml").read_text(encoding="utf-8")
+    case = case.replace("[0, 0.5, 1, 1.5, 2]", "[0]") + "[options]\naccuracy = 0.1\n"
+    (vertical,) = results(case).impedance["k_uz_uz_real"]
+    assert 180**2 < vertical * (1 - 0.49) / (4 * 1900 * 45) < 450**2
 
 
 def test_wu_on_el_centro(results):

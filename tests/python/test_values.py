@@ -41,7 +41,7 @@ def test_a_model_is_a_value(model):
 def test_models_differ_when_their_arguments_do():
     assert CLAY.replace(young=1e8).young == 1e8
     assert PILES.replace(xy=PILES.xy + 1) != PILES
-    assert repr(BASELINE.raft) == "Raft.rectangle(length_x=9.0, length_y=9.0)"
+    assert repr(BASELINE.raft) == "Raft.rectangle(length_x=9.0, length_y=9.0, depth=0.0)"
 
 
 def test_a_model_can_outlive_the_library():

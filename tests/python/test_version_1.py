@@ -64,3 +64,27 @@ def test_seismic(results):
     peaks = {(system, output): peak for system, output, peak in rows}
     assert peaks["as designed", "floor_acceleration"] == max(found.floors["floor_acceleration_ux"])
     assert ("without isolation", "base_force") in peaks
+
+
+def test_pile_forces(results):
+    """Two pinned piles: their heads take no moment, and between them the whole load."""
+    found = results(FROZEN / "pile_forces.toml", WITH_FIGURES)
+    table, cos, sin = found.pile_forces, np.cos(np.pi / 6), 0.5
+    axial, shear = (np.array(table[f"{name}_real"][::11]) for name in ("axial", "shear_x"))
+    assert (axial * cos + shear * [-sin, sin]).sum() == approx(-1e6)
+    assert (axial * [sin, -sin] + shear * cos).sum() == approx(2e5)
+    assert table["moment_y_real"][::11] == approx([0, 0], abs=1)
+    assert (table["depth"][0], table["head_x"][11]) == (-2, 1)
+    assert found.shares["piles_real"] == approx([2e5, 0, -1e6, 0, 0, 0], abs=1)
+    assert found.largest_pile_forces["size"][2] >= np.abs(axial).max()
+
+
+def test_embedded(results):
+    found = results(FROZEN / "embedded.toml", WITH_FIGURES)
+    assert found.pile_forces["depth"][:7] == approx(np.linspace(1.5, 7.5, 7))
+    whole, piles = (
+        np.array(found.histories[f"{n}_ux"]) for n in ("foundation_force", "pile_share")
+    )
+    assert found.shares["piles"][0] == approx(np.abs(piles).max())
+    assert found.shares["raft"][0] == approx(np.abs(whole - piles).max())
+    assert any("starts 1.5 m above" in line for line in found.json["assumptions"])

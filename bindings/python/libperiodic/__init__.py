@@ -25,6 +25,7 @@ from ._models.building import Building, BuildingModes, Mode
 from ._models.cell import ApproximateEdge, Cell
 from ._models.damage import Diagnosis, Pattern, PlateRatio
 from ._models.design import Candidate, Design, Ranking
+from ._models.forces import PileForces
 from ._models.foundation import Foundation, Impedance, InputMotion
 from ._models.material import Material
 from ._models.motion import Motion, Peak
@@ -68,6 +69,7 @@ __all__ = [
     "Peak",
     "PeriodicError",
     "PeriodicWarning",
+    "PileForces",
     "Piles",
     "PlateRatio",
     "Raft",

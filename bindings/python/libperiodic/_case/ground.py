@@ -18,6 +18,7 @@ from .entry import (
     number,
     one_of,
     one_or_list,
+    table,
     text,
     whole,
 )
@@ -60,7 +61,9 @@ def _raft(entry: Entry) -> Raft:
         "polygon": (Raft.polygon, {"xy": quantities.points}),
     }
     maker, sizes = entry.variant("shape", shapes)
-    return entry.make(maker, **entry.without("shape").fields(sizes))
+    return entry.make(
+        maker, **entry.without("shape").fields(sizes, {"depth": quantities.embedment})
+    )
 
 
 def _grid(entry: Entry) -> Any:
@@ -90,7 +93,12 @@ def _piles(entry: Entry) -> Piles:
             "length": quantities.pile_length,
             "material": material,
         },
-        {"wall_thickness": quantities.member_size, "head": one_of(HEADS)},
+        {
+            "wall_thickness": quantities.member_size,
+            "head": one_of(HEADS),
+            "rake_degrees": one_or_list(quantities.rake),
+            "azimuth_degrees": one_or_list(number),
+        },
     )
     return entry.make(Piles, xy, **given)
 
@@ -99,6 +107,7 @@ FOUNDATION_PARTS: Readers = {
     "raft": _raft,
     "cushion": layer(quantities.layer_thickness),
     "piles": one_or_list(_piles),
+    "cap": table({"free_height": quantities.embedment}),
 }
 
 
@@ -108,5 +117,8 @@ def foundation(case: Entry, sections: Mapping[str, Any]) -> Foundation:
         raise case.error("a foundation needs a [soil]")
     if "raft" not in sections and not sections.get("piles"):
         raise case.error("a foundation needs a [raft], [[piles]] or both")
+    if "raft" in sections and "cap" in sections:
+        raise case.error("give a [raft], which is on the ground, or a [cap], which is clear of it")
     parts = {name: sections[name] for name in FOUNDATION_PARTS if name in sections}
-    return case.make(Foundation, sections["soil"], **parts)
+    cap = parts.pop("cap", {})
+    return case.make(Foundation, sections["soil"], **parts, **cap)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .errors import InvalidArgumentError, suggestion
-from .values import Floats
+from .values import Complexes, Floats
 
 T = TypeVar("T")
 
@@ -109,6 +109,14 @@ def vector(name: str, values: ArrayLike, length: int | None = None) -> Floats:
     return array
 
 
+def complex_vector(name: str, values: ArrayLike, length: int) -> Complexes:
+    if not np.iscomplexobj(values):
+        return vector(name, values, length).astype(np.complex128)
+    given = np.asanyarray(values)
+    joined = vector(name, given.real, length) + 1j * vector(name, given.imag, length)
+    return joined.astype(np.complex128)
+
+
 def optional_vector(name: str, values: ArrayLike | None, length: int) -> Floats | None:
     return None if values is None else vector(name, values, length)
 
@@ -119,7 +127,8 @@ def each(name: str, values: ArrayLike, length: int) -> Floats:
 
 
 def number_or_each(name: str, values: ArrayLike, length: int) -> float | Floats:
-    return number(name, values) if np.isscalar(values) else vector(name, values, length)
+    is_one = np.isscalar(_scalar(values))
+    return number(name, values) if is_one else vector(name, values, length)
 
 
 def rows(name: str, values: ArrayLike, width: int) -> Floats:

@@ -9,21 +9,37 @@ import numpy as np
 
 from .. import plot
 from .._case import ground, quantities
-from .._case.entry import Entry, Readers, flag, number, table
+from .._case.entry import Entry, Readers, flag, number, table, whole
 from .._core.computation import Options
+from .._core.errors import labelled
 from .._models.axes import DIRECTIONS, DOFS, Dof, stiffness_unit
 from .._models.foundation import Impedance, InputMotion
 from .._models.soil import Soil
 from .._report.document import Chart, Column, Findings, Overlay, Place, Table, column
 from . import tables
 from .job import Job
+from .pile_forces import describe_pile_forces
 
 _SHOWN_ROWS = 11
 _NEGLIGIBLE = 0.01
 _AXES = (
-    "The raft is massless. Forces and motions are about the origin of the plan on its underside, "
-    "with z up. The time factor is exp(+iωt)."
+    "The raft or cap is massless. Forces and motions are about the origin of the plan on its "
+    "underside, with z up. The time factor is exp(+iωt)."
 )
+
+
+def _action(entry: Entry) -> dict[str, float]:
+    given = entry.fields({}, dict.fromkeys(DOFS, number))
+    if not any(given.values()):
+        raise entry.error("is zero; give some of ux to rz, as in { ux = 1e6, uz = -5e6 }")
+    return given
+
+
+def _pile_forces(entry: Entry) -> dict[str, Any]:
+    optional: Readers = {"load": _action, "motion": _action, "stations": whole}
+    given = entry.fields({"frequency": number}, optional)
+    entry.only_one("load", "motion")
+    return given
 
 
 class ImpedanceJob(Job):
@@ -34,11 +50,14 @@ class ImpedanceJob(Job):
             {"estimate_errors": flag, "input_motion": flag, "springs_frequency": number},
         ),
     }
-    OPTIONAL: ClassVar[Readers] = ground.FOUNDATION_PARTS
+    OPTIONAL: ClassVar[Readers] = {**ground.FOUNDATION_PARTS, "pile_forces": _pile_forces}
 
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
         self.foundation = ground.foundation(case, sections)
         self.asked = sections["impedance"]
+        self.loading = sections.get("pile_forces")
+        if self.loading and not self.foundation.piles:
+            raise case.error("[pile_forces] needs [[piles]]")
 
     def run(self, options: Options) -> Findings:
         foundation, frequencies = self.foundation, self.asked["frequencies"]
@@ -47,7 +66,12 @@ class ImpedanceJob(Job):
         accuracy = f"The mesh is made for an error of {100 * options.get('accuracy', 0.01):g}%."
         main_terms = _terms(result, ((dof, dof) for dof in DOFS))
         found = Findings(
-            assumptions=[tables.LINEAR, *tables.FOUNDATION, _AXES, accuracy],
+            assumptions=[
+                tables.LINEAR,
+                *tables.foundation_assumptions(foundation),
+                _AXES,
+                accuracy,
+            ],
             tables=[*_shown_tables(result), _whole_table(result)],
             charts=[
                 Chart("The foundation.", partial(plot.foundation, foundation)),
@@ -64,6 +88,10 @@ class ImpedanceJob(Job):
             found.tables.append(
                 _input_motion_table(foundation.input_motion(frequencies, **options))
             )
+        if self.loading:
+            with labelled("pile_forces"):
+                forces = foundation.pile_forces(**self.loading, **options)
+            describe_pile_forces(found, foundation, forces)
         describe_soil(found, foundation.soil)
         return found
 

@@ -6,7 +6,18 @@ from typing import Any, ClassVar
 
 from .. import plot
 from .._case import buildings, ground, isolators, quantities
-from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, one_or_list, table
+from .._case.entry import (
+    Entry,
+    Readers,
+    flag,
+    later,
+    list_of,
+    number,
+    one_of,
+    one_or_list,
+    table,
+    whole,
+)
 from .._case.records import NamedMotion, record
 from .._core.computation import Options
 from .._core.errors import labelled
@@ -20,6 +31,7 @@ from .._report.document import Chart, Column, Findings, Overlay, Place, Table, c
 from . import tables
 from .impedance import describe_soil
 from .job import Job
+from .pile_forces import describe_pile_forces
 
 _DOF_ALONG: dict[str, Dof] = {"x": "ux", "y": "uy", "z": "uz"}
 _UNITS: dict[Output, str] = {
@@ -29,12 +41,13 @@ _UNITS: dict[Output, str] = {
     "drift_ratio": "",
     "base_force": "N",
     "foundation_force": "N",
+    "pile_share": "N",
     "isolator_displacement": "m",
     "isolator_strain": "",
 }
 _SETTINGS: Readers = {
     "raft_mass": quantities.structure_mass,
-    "raft_thickness": quantities.member_size,
+    "raft_thickness": quantities.embedment,
     "raft_inertia": list_of(number, 3),
     "slab_mass": quantities.structure_mass,
     "slab_inertia": list_of(number, 3),
@@ -43,6 +56,7 @@ _SETTINGS: Readers = {
     "record_field": one_of(WAVE_FIELDS),
     "rocking": flag,
     "highest_frequency": number,
+    "pile_stations": whole,
     "springs_frequency": number,
     "compare_without_isolation": flag,
 }
@@ -86,7 +100,7 @@ class SeismicJob(Job):
         response = self.system.respond(x, y, z, **options)
         responses = {"as designed": response}
         if self.compare:
-            bare = self.system.replace(isolation=None)
+            bare = self.system.replace(isolation=None, pile_stations=None)
             with labelled("without isolation"):
                 responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
@@ -116,6 +130,8 @@ class SeismicJob(Job):
             found.assumptions.append("The springs stand for all under the slab, about its centre.")
         if isinstance(below := self.system.ground, Foundation):
             found.charts.append(Chart("The foundation.", partial(plot.foundation, below)))
+            if self.system.pile_stations:
+                describe_pile_forces(found, below, response.pile_forces())
             below = below.soil
         if below:
             describe_soil(found, below)
@@ -132,12 +148,21 @@ class SeismicJob(Job):
             f"Waves travel vertically. The records are {place}.",
             f"Histories are cut off at {response.highest_frequency:g} Hz.",
             *([] if system.rocking else ["Nothing is allowed to rotate."]),
-            *(
-                tables.FOUNDATION
-                if isinstance(system.ground, Foundation)
-                else ["The ground does not yield to the building."]
-            ),
+            *self._ground_assumptions(),
         ]
+
+    def _ground_assumptions(self) -> list[str]:
+        below = self.system.ground
+        if not isinstance(below, Foundation):
+            return ["The ground does not yield to the building."]
+        lines = tables.foundation_assumptions(below)
+        if below.raft and below.raft.depth:
+            lines.append(
+                f"The raft's underside is {below.raft.depth:g} m deep. What stands on the raft "
+                f"starts {self.system.raft_thickness:g} m above that, which is its thickness, and "
+                "its mass is half way up."
+            )
+        return lines
 
     def _records_table(self) -> Table:
         rows = [
@@ -221,4 +246,7 @@ def _histories_table(response: Response) -> Table:
         ),
         *along_axes("base_force", "base_force"),
     ]
+    if response.system.pile_stations:
+        columns += along_axes("foundation_force", "foundation_force")
+        columns += along_axes("pile_share", "pile_share")
     return Table("histories", "Histories", columns, Place.FILES)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .._models.axes import DOFS, stiffness_unit
+from .._models.foundation import Foundation
 from .._models.soil import Soil
 from .._models.springs import Springs
 from .._models.stack import Checks
@@ -13,12 +14,27 @@ from .._report.document import Column, Place, Table, column
 LINEAR = (
     "The model is linear. A material's damping ratio ξ is hysteretic, the same at all frequencies."
 )
-FOUNDATION = [
-    "Soil layers are horizontal. The raft or cap is rigid. A raft is welded to the ground, so it "
-    "neither slides nor lifts.",
-    "Piles are slender beams, bonded to the soil. A cushion is a layer over the whole site.",
-]
 PERIODIC = "Waves in a periodic foundation are plane and travel vertically."
+
+
+def foundation_assumptions(foundation: Foundation) -> list[str]:
+    raft = foundation.raft
+    lines = {
+        "Soil layers are horizontal.": True,
+        "The raft is rigid and welded to the ground, so it neither slides nor lifts.": raft,
+        "The raft is embedded as a rigid box, with the soil inside taken out. Its walls are welded "
+        "to the soil: a gap or a loose backfill would lower stiffness and damping.": (
+            raft and raft.depth
+        ),
+        "The cap is rigid, and clear of the ground.": not raft,
+        "Piles are slender beams, bonded to the soil. A pile's length is that in the ground, along "
+        "its axis, and its position is that of its head.": foundation.piles,
+        "The piles' free length stands in air: no water moves with it, and axial load does not "
+        "soften it.": foundation.free_height,
+        "The cushion is a layer over the whole site. It is let into the soil at the raft's "
+        "underside, and takes the place of none.": foundation.cushion,
+    }
+    return [line for line, applies in lines.items() if applies]
 
 
 def attributes(items: Sequence[Any], **units: str) -> list[Column]:

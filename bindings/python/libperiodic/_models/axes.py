@@ -26,7 +26,10 @@ def dof_index(dof: Dof) -> int:
     return choice("dof", dof, {name: index for index, name in enumerate(DOFS)})
 
 
+def force_unit(dof: Dof) -> str:
+    return "N" if dof.startswith("u") else "N m"
+
+
 def stiffness_unit(row: Dof, column: Dof) -> str:
     """The unit of the force or moment along `row` for a unit motion along `column`."""
-    force = "N" if row.startswith("u") else "N m"
-    return force + ("/m" if column.startswith("u") else "/rad")
+    return force_unit(row) + ("/m" if column.startswith("u") else "/rad")

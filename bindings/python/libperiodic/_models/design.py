@@ -141,12 +141,10 @@ class Design(Model):
         handle = create(lib.periodic_design_create, *problem, free=lib.periodic_design_free)
         for wave, zones in ("S", self.s_zones), ("P", self.p_zones):
             call(lib.periodic_design_set_zones, handle, WAVES[wave], len(zones), zones)
-        if self.soft_limits is not None or self.stiff_limits is not None:
-            # One call sets both, so the one that was left out is given the library's default.
-            default = self.depth_limits[1] / np.array([100.0, 1.0])
-            soft = default if self.soft_limits is None else self.soft_limits
-            stiff = default if self.stiff_limits is None else self.stiff_limits
-            call(lib.periodic_design_set_thickness_limits, handle, *soft, *stiff)
+        if self.soft_limits is not None:
+            call(lib.periodic_design_set_soft_limits, handle, *self.soft_limits)
+        if self.stiff_limits is not None:
+            call(lib.periodic_design_set_stiff_limits, handle, *self.stiff_limits)
         call(
             lib.periodic_design_set_building, handle, self.building, direction_code(self.direction)
         )

@@ -7,16 +7,19 @@ from typing import Unpack
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._core.arguments import flag, instance, one_or_several, optional, vector
+from .._core.arguments import flag, instance, number, one_or_several, optional, vector, whole
 from .._core.computation import OPTIONS, Options, compute
 from .._core.library import call, create, lib
 from .._core.values import Complexes, Floats, Model, Result
 from .axes import Dof, dof_index
+from .forces import Action, PileForces, six_values
 from .material import Layer, layer
 from .piles import Piles
 from .raft import Raft
 from .soil import Soil
 from .springs import Springs, springs_of
+
+_MOST_STATIONS = 1000
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -60,7 +63,10 @@ class Foundation(Model):
 
     raft: without one, the piles have a rigid cap that is clear of the ground.
     piles: one Piles, or several of different kinds.
-    cushion: the thickness (m) and material of a layer between the raft and the pile heads.
+    cushion: the thickness (m) and material of a layer between the raft and the pile heads. It is
+        let into the soil at the raft's underside, so it takes the place of none.
+    free_height: of the cap over the ground, in m, on a free length of each pile. It is for piles
+        without a raft.
 
     Frequencies are in Hz.
     """
@@ -72,19 +78,27 @@ class Foundation(Model):
         raft: Raft | None = None,
         piles: Piles | Iterable[Piles] | None = None,
         cushion: Layer | None = None,
+        free_height: float = 0.0,
     ) -> None:
         self.soil = instance("soil", soil, Soil)
         self.raft = optional("raft", raft, Raft)
         self.piles = one_or_several("piles", piles, Piles)
         self.cushion = None if cushion is None else layer("cushion", cushion)
+        self.free_height = number("free_height", free_height)
         handle = create(lib.periodic_foundation_create, soil, free=lib.periodic_foundation_free)
+        call(lib.periodic_foundation_set_free_height, handle, self.free_height)
         if self.raft:
             self.raft._place(handle)
         if self.cushion:
             call(lib.periodic_foundation_set_cushion, handle, *self.cushion)
         for group in self.piles:
-            call(lib.periodic_foundation_add_piles, handle, group, len(group.xy), group.xy)
+            group._place(handle)
         self._freeze(handle)
+
+    @property
+    def pile_count(self) -> int:
+        """Of all kinds together. Piles are numbered from 0, in the order given."""
+        return int(lib.periodic_foundation_pile_count(self._handle))
 
     def impedance(
         self, frequencies: ArrayLike, *, estimate_errors: bool = False, **options: Unpack[Options]
@@ -115,3 +129,45 @@ class Foundation(Model):
         sweep = self, OPTIONS, len(frequencies), frequencies, motion, matrix
         warnings = compute("input motion", options, lib.periodic_foundation_input_motion, *sweep)
         return InputMotion(frequencies, motion, matrix, warnings)
+
+    def pile_forces(
+        self,
+        frequency: float,
+        *,
+        load: Action | None = None,
+        motion: Action | None = None,
+        stations: int = 51,
+        **options: Unpack[Options],
+    ) -> PileForces:
+        """The forces along each pile under a harmonic `load` on the raft, or a `motion` of it.
+
+        load, motion: give one, about the origin of the plan on the raft's underside, in N and N m
+            or in m and rad. It is six values, ux to rz, or some by name: {"ux": 1e6, "uz": -5e6}.
+            They may be complex. z is up, so a weight is negative.
+        stations: how many, from 2 to 1000, evenly spaced from each pile's head to its tip.
+        """
+        if load is not None and motion is None:
+            action = lib.PERIODIC_GIVEN_LOAD, six_values("load", load)
+        elif motion is not None and load is None:
+            action = lib.PERIODIC_GIVEN_MOTION, six_values("motion", motion)
+        else:
+            raise TypeError("give exactly one of load and motion")
+        frequency = number("frequency", frequency)
+        stations = whole("stations", stations, most=_MOST_STATIONS)
+        forces = np.zeros((self.pile_count, stations, 6), complex)
+        shares = np.zeros((2, 6), complex)
+        request = self, OPTIONS, frequency, *action, stations, forces, shares
+        warnings = compute("pile forces", options, lib.periodic_foundation_pile_forces, *request)
+        distances, depths = self._stations(stations)
+        return PileForces(frequency, forces, distances, depths, shares[0], shares[1], warnings)
+
+    def _pile_axes(self) -> list[Floats]:
+        """For each kind, (n, 2, 3): x, y and depth of heads and tips, not counting a cushion."""
+        head_depth = self.raft.depth if self.raft else 0.0
+        return [group._axes(head_depth, self.free_height) for group in self.piles]
+
+    def _stations(self, count: int) -> tuple[Floats, Floats]:
+        """(piles, count) each: the distances from the head, and the depths."""
+        heads, tips = np.concatenate(self._pile_axes()).swapaxes(0, 1)
+        points = np.linspace(heads, tips, count, axis=1)
+        return np.linalg.norm(points - points[:, :1], axis=-1), points[..., 2]

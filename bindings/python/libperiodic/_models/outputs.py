@@ -17,6 +17,8 @@ Output: TypeAlias = Literal[
     "foundation_force",
     "isolator_displacement",
     "isolator_strain",
+    "pile_force",
+    "pile_share",
 ]
 _OUTPUTS = {
     "ground_acceleration": lib.PERIODIC_GROUND_ACCELERATION,
@@ -29,6 +31,8 @@ _OUTPUTS = {
     "foundation_force": lib.PERIODIC_FOUNDATION_FORCE,
     "isolator_displacement": lib.PERIODIC_ISOLATOR_DISPLACEMENT,
     "isolator_strain": lib.PERIODIC_ISOLATOR_STRAIN,
+    "pile_force": lib.PERIODIC_PILE_FORCE,
+    "pile_share": lib.PERIODIC_PILE_SHARE,
 }
 _DOFS = {
     "ux": lib.PERIODIC_UX,

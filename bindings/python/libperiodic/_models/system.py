@@ -11,12 +11,14 @@ from .._core.computation import OPTIONS, Options, compute, compute_handle
 from .._core.errors import InvalidModelError, collecting_warnings
 from .._core.library import call, create, lib
 from .._core.values import Complexes, Floats, Handle, Model
-from .axes import Direction, Dof, direction_code
+from .axes import DOFS, Direction, Dof, direction_code
 from .bearing import Bearing
 from .building import Building
+from .forces import PileForces
 from .foundation import Foundation
 from .motion import Motion, motion_from_handle
 from .outputs import Output, output_code, output_codes
+from .piles import positions
 from .soil import WAVE_FIELDS, Soil, WaveField
 from .springs import Springs, springs_of
 from .stack import Stack
@@ -26,9 +28,7 @@ class Bearings(Model):
     """Equal bearings at the (n, 2) positions `xy` (m). What `bearing` carries is ignored."""
 
     def __init__(self, xy: ArrayLike, *, bearing: Bearing) -> None:
-        self.xy = check.rows("xy", xy, 2)
-        if len(self.xy) == 0:
-            raise InvalidModelError("xy holds no positions")
+        self.xy = positions(xy)
         self.bearing = check.instance("bearing", bearing, Bearing)
         self._freeze()
 
@@ -39,8 +39,10 @@ class System(Model):
     ground: a Soil, which filters the record but does not yield; a Foundation, which adds its
         impedance and kinematic interaction; or None for rigid ground.
     isolation: a Stack, or one or several Bearings.
-    raft_mass, raft_thickness, raft_inertia: of the rigid raft. Inertias are in kg m², about x, y
-        and z through the centre of mass.
+    raft_mass, raft_inertia: of the rigid raft, at half its thickness. Inertias are in kg m², about
+        x, y and z through the centre of mass.
+    raft_thickness: from the raft's underside to what stands on it; by default 0. An embedded raft
+        must have one: its depth, if the building starts at the ground's surface.
     slab_mass, slab_inertia: of the rigid slab under the building's columns.
     centre: x and y of the building; by default the centroid of the raft, piles or bearings.
     record_depth, record_field: where in the soil the records apply, as an "outcrop" motion unless
@@ -48,12 +50,15 @@ class System(Model):
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
+    pile_stations: how many along each pile, from 2 to 1000, if the forces in piles are wanted.
 
     An output is one of these, in SI units. Accelerations are absolute.
         ground_acceleration, raft_acceleration, base_acceleration, base_force, foundation_force
         floor_acceleration, drift, drift_ratio: one for each floor
         isolator_displacement: one for each bearing, or one for a stack
         isolator_strain: one for each bearing, or for each layer of a stack
+        pile_force: one for each (pile, station), in the pile's own axes as in PileForces
+        pile_share: the part of foundation_force that the piles' heads take
     """
 
     def __init__(
@@ -63,7 +68,7 @@ class System(Model):
         ground: Soil | Foundation | None = None,
         isolation: Stack | Bearings | Iterable[Bearings] | None = None,
         raft_mass: float = 0.0,
-        raft_thickness: float = 0.0,
+        raft_thickness: float | None = None,
         raft_inertia: ArrayLike | None = None,
         slab_mass: float = 0.0,
         slab_inertia: ArrayLike | None = None,
@@ -72,6 +77,7 @@ class System(Model):
         record_field: WaveField | None = None,
         rocking: bool = True,
         highest_frequency: float | None = None,
+        pile_stations: int | None = None,
     ) -> None:
         self.building = check.instance("building", building, Building)
         self.ground = ground
@@ -81,7 +87,7 @@ class System(Model):
             else check.one_or_several("isolation", isolation, Bearings)
         )
         self.raft_mass = check.number("raft_mass", raft_mass)
-        self.raft_thickness = check.number("raft_thickness", raft_thickness)
+        self.raft_thickness = check.optional_number("raft_thickness", raft_thickness)
         self.raft_inertia = check.optional_vector("raft_inertia", raft_inertia, 3)
         self.slab_mass = check.number("slab_mass", slab_mass)
         self.slab_inertia = check.optional_vector("slab_inertia", slab_inertia, 3)
@@ -90,9 +96,13 @@ class System(Model):
         self.record_field = record_field
         self.rocking = check.flag("rocking", rocking)
         self.highest_frequency = check.optional_number("highest_frequency", highest_frequency)
+        self.pile_stations = (
+            None if pile_stations is None else check.whole("pile_stations", pile_stations)
+        )
         handle = create(lib.periodic_system_create, building, free=lib.periodic_system_free)
         self._set_ground(handle)
         self._set_structure(handle)
+        self._set_stations(handle)
         self._freeze(handle)
 
     def output_count(self, output: Output) -> int:
@@ -108,7 +118,10 @@ class System(Model):
         direction: Direction = "x",
         **options: Unpack[Options],
     ) -> Complexes:
-        """(n, output_count): an output for a harmonic record of 1 m/s² along `direction`."""
+        """An output for a harmonic record of 1 m/s² along `direction`.
+
+        Its shape is (n, output_count), or (n, piles, stations) for "pile_force".
+        """
         request, values = _transfer_request(self, frequencies, output, dof, direction)
         compute("transfer", options, lib.periodic_system_transfer, self, OPTIONS, *request, values)
         return values
@@ -143,7 +156,13 @@ class System(Model):
             call(lib.periodic_system_set_highest_frequency, handle, self.highest_frequency)
 
     def _set_structure(self, handle: Handle) -> None:
-        raft = self.raft_mass, self.raft_inertia, self.raft_thickness
+        below = self.ground.raft if isinstance(self.ground, Foundation) else None
+        if below and below.depth and self.raft_thickness is None:
+            raise InvalidModelError(
+                "an embedded raft needs a raft_thickness, from its underside to what stands on "
+                f"it: {below.depth:g} m if that is at the ground's surface"
+            )
+        raft = self.raft_mass, self.raft_inertia, self.raft_thickness or 0.0
         call(lib.periodic_system_set_raft, handle, *raft)
         call(lib.periodic_system_set_slab, handle, self.slab_mass, self.slab_inertia)
         call(lib.periodic_system_set_rocking, handle, self.rocking)
@@ -157,12 +176,25 @@ class System(Model):
                     lib.periodic_system_add_bearings, handle, group.bearing, len(group.xy), group.xy
                 )
 
+    def _set_stations(self, handle: Handle) -> None:
+        if self.pile_stations is None:
+            return
+        if not (isinstance(self.ground, Foundation) and self.ground.piles and self.rocking):
+            raise InvalidModelError("pile_stations needs a foundation with piles, and rocking")
+        call(lib.periodic_system_set_pile_stations, handle, self.pile_stations)
+
+    def _shape(self, output: Output, count: int) -> tuple[int, ...]:
+        """Of the `count` values of an output."""
+        stations = self.pile_stations
+        return (count // stations, stations) if output == "pile_force" and stations else (count,)
+
 
 def _transfer_request(
     system: System, frequencies: ArrayLike, output: Output, dof: Dof, direction: Direction
 ) -> tuple[tuple[object, ...], Complexes]:
     frequencies = check.vector("frequencies", frequencies)
-    values = np.zeros((len(frequencies), system.output_count(output)), complex)
+    shape = system._shape(output, system.output_count(output))
+    values = np.zeros((len(frequencies), *shape), complex)
     codes = direction_code(direction), *output_codes(output, dof)
     return (*codes, len(frequencies), frequencies), values
 
@@ -198,20 +230,31 @@ class Response:
         """Where the histories are cut off, in Hz."""
         return float(lib.periodic_response_highest_frequency(self._handle))
 
-    def history(self, output: Output, dof: Dof = "ux", index: int = 0) -> Floats:
-        """An output at each of `time`."""
+    def history(self, output: Output, dof: Dof = "ux", index: int | tuple[int, int] = 0) -> Floats:
+        """An output at each of `time`. The index of a "pile_force" is (pile, station)."""
         values = np.zeros(lib.periodic_response_count(self._handle))
-        which = *output_codes(output, dof), check.whole("index", index)
+        which = *output_codes(output, dof), self._flat_index(output, index)
         call(lib.periodic_response_history, self._handle, *which, len(values), values)
         return values
 
     def peaks(self, output: Output, dof: Dof = "ux") -> Floats:
-        """The largest size of the history at each index."""
-        peaks = np.zeros(self.system.output_count(output))
-        call(
-            lib.periodic_response_peaks, self._handle, *output_codes(output, dof), len(peaks), peaks
-        )
+        """The largest size of the history at each index: (piles, stations) for "pile_force"."""
+        peaks = np.zeros(self._shape(output))
+        which = output_codes(output, dof)
+        call(lib.periodic_response_peaks, self._handle, *which, peaks.size, peaks)
         return peaks
+
+    def pile_forces(self) -> PileForces:
+        """The peak of each force along the piles, and of each share about the building's centre."""
+        foundation, stations = self.system.ground, self.system.pile_stations
+        if not (isinstance(foundation, Foundation) and stations):
+            raise InvalidModelError("the forces in piles need a System with pile_stations")
+        forces = np.stack([self.peaks("pile_force", dof) for dof in DOFS], axis=-1)
+        whole = np.array([self.history("foundation_force", dof) for dof in DOFS])
+        piles = np.array([self.history("pile_share", dof) for dof in DOFS])
+        raft_share, pile_share = np.abs([whole - piles, piles]).max(axis=-1)
+        distances, depths = foundation._stations(stations)
+        return PileForces(None, forces, distances, depths, raft_share, pile_share, self.warnings)
 
     def motion(self, output: Output, dof: Dof = "ux", index: int = 0) -> Motion:
         """An acceleration as a Motion, whose spectrum is the floor spectrum."""
@@ -227,6 +270,19 @@ class Response:
         request, values = _transfer_request(self.system, frequencies, output, dof, direction)
         call(lib.periodic_response_transfer, self._handle, *request, values)
         return values
+
+    def _shape(self, output: Output) -> tuple[int, ...]:
+        count = lib.periodic_response_output_count(self._handle, output_code(output))
+        return self.system._shape(output, count)
+
+    def _flat_index(self, output: Output, index: object) -> int:
+        shape = self._shape(output)
+        if len(shape) == 1:
+            return check.whole("index", index)
+        if not isinstance(index, tuple | list) or len(index) != 2:
+            raise TypeError("the index of a pile_force must be a pair, (pile, station)")
+        pile = check.whole("pile", index[0], most=shape[0] - 1)
+        return pile * shape[1] + check.whole("station", index[1], most=shape[1] - 1)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _solve_again, (self.system, self.records, self._options | {"progress": False})

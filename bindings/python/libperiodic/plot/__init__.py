@@ -4,6 +4,7 @@ To see one in a window, pass figure=matplotlib.pyplot.figure() and call pyplot.s
 """
 
 from ._bearings import damage, sensitivity
+from ._forces import pile_forces
 from ._foundations import foundation, soil
 from ._impedances import impedance
 from ._motions import floor_peaks, histories, spectra
@@ -18,6 +19,7 @@ __all__ = [
     "foundation",
     "histories",
     "impedance",
+    "pile_forces",
     "sensitivity",
     "soil",
     "spectra",

@@ -12,7 +12,7 @@ from .._models.foundation import Foundation
 from .._models.soil import Soil
 from ._canvas import colour, legend, line_style, panels
 
-_RAFT, _CUSHION, _PILE = "0.72", "#f0d060", "#28506e"
+_RAFT, _CUSHION, _PILE, _RAKED = "0.72", "#f0d060", "#28506e", "#8fb0c8"
 _STRATA = "#efe3d0", "#dfcbae"
 
 
@@ -49,6 +49,7 @@ def foundation(foundation: Foundation, *, figure: Figure | None = None) -> Figur
         ("Raft" if foundation.raft else "Cap, off the ground", _RAFT, True),
         ("Cushion", _CUSHION, foundation.cushion),
         ("Piles", _PILE, foundation.piles),
+        ("Raked piles in plan", _RAKED, any(g._radians()[:, 0].any() for g in foundation.piles)),
         ("Soil", _STRATA[0], True),
     )
     entries: dict[str, Artist] = {name: Patch(color=fill) for name, fill, there in parts if there}
@@ -60,12 +61,22 @@ def _interfaces(soil: Soil) -> Floats:
     return np.cumsum([0.0, *(thickness for thickness, _ in soil.layers)])
 
 
+def _shaft(head: Floats, tip: Floats, diameter: float) -> Polygon:
+    """A pile as it is seen in one plane."""
+    run = tip - head
+    side = 0.5 * diameter * np.array([-run[1], run[0]]) / np.hypot(*run)
+    return Polygon([head - side, head + side, tip + side, tip - side])
+
+
 def _draw_plan(axes: Axes, foundation: Foundation) -> None:
     if foundation.raft:
         axes.add_patch(Polygon(foundation.raft.outline, facecolor=_RAFT, edgecolor="0.2"))
-    for group in foundation.piles:
+    for group, ends in zip(foundation.piles, foundation._pile_axes(), strict=True):
         heads = [Circle((x, y), group.diameter / 2) for x, y in group.xy]
-        axes.add_collection(PatchCollection(heads, color=_PILE, zorder=2))
+        axes.add_collection(PatchCollection(heads, color=_PILE, zorder=3))
+        raked = [_shaft(a, b, group.diameter) for a, b in ends[..., :2] if (a != b).any()]
+        if raked:
+            axes.add_collection(PatchCollection(raked, color=_RAKED, linewidth=0.3, zorder=2))
     axes.margins(0.1)
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
@@ -74,49 +85,54 @@ def _draw_plan(axes: Axes, foundation: Foundation) -> None:
 
 
 def _draw_section(axes: Axes, foundation: Foundation) -> None:
-    """The soil's surface is z = 0, and a cushion lies on it."""
-    sides = [
-        group.xy[:, 0] + side * group.diameter for group in foundation.piles for side in (-1, 1)
+    """The soil under a cushion keeps its depths, so what is over the cushion is raised by it."""
+    raft, piles = foundation.raft, foundation.piles
+    shafts = [
+        _shaft(head, tip, group.diameter)
+        for group, ends in zip(piles, foundation._pile_axes(), strict=True)
+        for head, tip in np.unique((ends[..., ::2] * (1, -1)).round(6), axis=0)
     ]
-    x = foundation.raft.outline[:, 0] if foundation.raft else np.concatenate(sides)
-    whole = np.concatenate([x, *sides])
-    reach = max((group.length for group in foundation.piles), default=0.0)
-    size = max(np.ptp(whole), reach)
+    if raft:
+        x = raft.outline[:, 0]
+    else:
+        x = np.concatenate([g.xy[:, 0] + side * g.diameter for g in piles for side in (-1, 1)])
+    depth = raft.depth if raft else 0.0
     cushion = foundation.cushion[0] if foundation.cushion else 0.0
-    underside = cushion if foundation.raft else 0.02 * size
-    left, top = whole.min() - 0.1 * size, underside + 0.15 * size
-    side = max(np.ptp(whole) + 0.6 * size, top + 1.2 * reach)
+    edges = np.column_stack([x, np.full(len(x), -depth)])
+    corners = np.concatenate([edges, *(shaft.get_xy() for shaft in shafts)])
+    width, reach = np.ptp(corners[:, 0]), -corners[:, 1].min()
+    size = max(width, reach)
+    underside = cushion - depth if raft else foundation.free_height or 0.02 * size
+    thickness = depth or 0.05 * size
+    left, top = corners[:, 0].min() - 0.1 * size, underside + thickness + 0.1 * size
+    side = max(width + 0.6 * size, top + 1.2 * reach)
     bottom = top - max(top + 1.2 * reach, 0.6 * side)
 
-    _draw_strata(axes, foundation.soil, bottom)
-    axes.axhspan(0, cushion, color=_CUSHION, linewidth=0)
-    slab = Rectangle((x.min(), underside), np.ptp(x), 0.05 * size)
+    _draw_strata(axes, foundation.soil, bottom, depth, cushion)
+    axes.axhspan(-depth, cushion - depth, color=_CUSHION, linewidth=0)
+    slab = Rectangle((x.min(), underside), np.ptp(x), thickness)
     axes.add_collection(PatchCollection([slab], facecolor=_RAFT, edgecolor="0.2", zorder=3))
-    for group in foundation.piles:
-        height = group.length + underside - cushion
-        shafts = [
-            Rectangle((centre - group.diameter / 2, -group.length), group.diameter, height)
-            for centre in np.unique(group.xy[:, 0])
-        ]
-        axes.add_collection(PatchCollection(shafts, color=_PILE, linewidth=0.3, zorder=2))
+    axes.add_collection(PatchCollection(shafts, color=_PILE, linewidth=0.3, zorder=2))
     axes.set(xlim=(left, left + side), ylim=(bottom, top), aspect="equal")
     axes.set(title="Section", xlabel="x (m)", ylabel="z (m)")
     axes.grid(False)
 
 
-def _draw_strata(axes: Axes, soil: Soil, bottom: float) -> None:
-    tops = -_interfaces(soil)
+def _draw_strata(axes: Axes, soil: Soil, bottom: float, cut: float, lift: float) -> None:
+    """The soil is parted at the depth `cut`, and what is above is raised by `lift`."""
+    tops = _interfaces(soil)
     names = [f"Vs {material.vs:.0f} m/s" for _, material in soil.layers]
     names.append(f"Vs {soil.halfspace.vs:.0f} m/s" if soil.halfspace else "Rigid base")
-    for index, (top, name) in enumerate(zip(tops, names, strict=True)):
-        if top <= bottom:
+    for index, (start, name) in enumerate(zip(tops, names, strict=True)):
+        if start >= -bottom:
             break
         is_base = index == len(soil.layers)
-        under = bottom if is_base else max(tops[index + 1], bottom)
+        end = -bottom if is_base else min(tops[index + 1], -bottom)
         fill = "0.85" if is_base and not soil.halfspace else _STRATA[index % 2]
-        axes.axhspan(under, top, color=fill, linewidth=0)
-        if top - under > -0.06 * bottom:
-            place = axes.get_yaxis_transform()
-            axes.text(
-                0.98, (top + under) / 2, name, transform=place, ha="right", va="center", size=8
-            )
+        parts = (lift - min(end, cut), lift - start), (-end, -max(start, cut))
+        for under, top in parts:
+            if top > under:
+                axes.axhspan(under, top, color=fill, linewidth=0)
+            if top - under > -0.06 * bottom:
+                place, middle = axes.get_yaxis_transform(), (top + under) / 2
+                axes.text(0.98, middle, name, transform=place, ha="right", va="center", size=8)

@@ -1,0 +1,70 @@
+"""The forces in piles, as the impedance and seismic jobs report them."""
+
+from functools import partial
+
+import numpy as np
+
+from .. import plot
+from .._models.axes import DOFS, force_unit
+from .._models.forces import PileForces
+from .._models.foundation import Foundation
+from .._report.document import Chart, Column, Findings, Place, Table, column
+from . import tables
+
+_NAMES = "shear_x", "shear_y", "axial", "moment_x", "moment_y", "torque"
+_UNITS = tuple(map(force_unit, DOFS))
+_NOISE = 1e-9
+_ASSUMPTIONS = [
+    "A pile's forces are in its own axes, with z up the pile and tension positive. They hold no "
+    "self-weight. Depths are under the soil's surface, not counting a cushion. The largest force "
+    "is that at a station, so a sharp peak between two stations is missed.",
+    "At the default accuracy, pile forces are within about 0.5% of their largest value. In a piled "
+    "raft, the shear at a pile's very head and the piles' share of a horizontal load are within "
+    "about 4%.",
+]
+
+
+def describe_pile_forces(found: Findings, foundation: Foundation, result: PileForces) -> None:
+    when = "in the earthquake" if result.frequency is None else f"at {result.frequency:g} Hz"
+    found.assumptions += _ASSUMPTIONS
+    found.tables += [
+        Table("largest_pile_forces", f"The largest pile forces {when}", _largest(result)),
+        Table("shares", f"The shares of raft and piles {when}", _shares(result)),
+        Table("pile_forces", "Pile forces", _at_every_station(foundation, result), Place.FILES),
+    ]
+    found.charts.append(Chart(f"Pile forces {when}.", partial(plot.pile_forces, result)))
+    found.headline += [
+        column(f"pile_{name}", unit, [np.abs(result.forces[..., i]).max()])
+        for i, (name, unit) in enumerate(zip(_NAMES, _UNITS, strict=True))
+    ]
+
+
+def _largest(result: PileForces) -> list[Column]:
+    sizes = np.abs(result.forces)
+    rows: list[tuple[object, ...]] = []
+    for size, name, unit in zip(np.moveaxis(sizes, -1, 0), _NAMES, _UNITS, strict=True):
+        place = np.unravel_index(size.argmax(), size.shape)
+        if size[place] > _NOISE * sizes.max():
+            rows.append((name, size[place], unit, place[0], result.depths[place]))
+        else:
+            rows.append((name, 0.0, unit, None, None))
+    return tables.columns_of(rows, force="", size="", unit="", pile="", depth="m")
+
+
+def _shares(result: PileForces) -> list[Column]:
+    rows = list(zip(DOFS, result.raft_share, result.pile_share, _UNITS, strict=True))
+    return tables.columns_of(rows, dof="", raft="", piles="", unit="")
+
+
+def _at_every_station(foundation: Foundation, result: PileForces) -> list[Column]:
+    piles, stations = np.indices(result.depths.shape).reshape(2, -1)
+    heads = np.concatenate([group.xy for group in foundation.piles])[piles]
+    return [
+        column("pile", "", piles),
+        column("head_x", "m", heads[:, 0]),
+        column("head_y", "m", heads[:, 1]),
+        column("station", "", stations),
+        column("distance", "m", result.distances.flat),
+        column("depth", "m", result.depths.flat),
+        *map(column, _NAMES, _UNITS, result.forces.reshape(-1, 6).T),
+    ]
