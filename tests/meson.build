@@ -90,6 +90,11 @@ if get_option('b_sanitize') == 'none' and get_option('default_library') != 'stat
   test('ctypes', python, args: [ctypes_script, libperiodic], suite: 'bindings')
 endif
 
+executable('validation', 'bench/validation.c', 'bench/foundation_tables.c', 'bench/isolator_tables.c',
+  c_args: test_args,
+  link_with: cases,
+  kwargs: as_user)
+
 timing = static_library('timing', 'bench/timing.c',
   c_args: test_args,
   include_directories: from_inside['include_directories'])
@@ -97,7 +102,7 @@ benchmarks = {
   'speed': from_inside,
   'bridge': from_inside,
   'seismic': from_inside,
-  'validation': as_user,
+  
   'identification': as_user,
   'convergence': as_user,
 }

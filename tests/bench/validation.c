@@ -1,96 +1,66 @@
-/* Prints the tables of doc/validation.md that compare impedances with values from elsewhere. */
-#include "reference/impedances.h"
+/* Copies doc/validation.md from the standard input, and works out again each table that follows a
+ * line "<!-- NAME -->".
+ * Usage: validation [RECORD]   Without El Centro's component 180, that table stays as it is. */
+#include "bench/tables.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-static double percent_off(double complex ours, double complex reference)
+double percent_off(double complex ours, double complex reference)
 {
     return 100.0 * cabs(ours - reference) / cabs(reference);
 }
 
-static void print_paper(void)
+void print_pair(double reference, double ours, int digits)
 {
-    printf(
-        "| Case | Hz | Term | Printed | libperiodic | Difference |\n|---|---|---|---|---|---|\n");
-    for (const printed_value *row = printed_values; row < printed_values + PRINTED_COUNT; row++) {
-        const foundation_case model = paper_variant_case(row->variant);
-        const double complex ours =
-            impedance_of(&model, NULL, row->frequency_hz).k[row->dof][row->dof] / 1e9;
-        const double complex printed = (row->real + row->imaginary * I) / 1e9;
-        printf("| %s | %g | %s | %.3g", paper_variant_name(row->variant), row->frequency_hz,
-               row->dof == RY ? "rocking" : "horizontal", creal(printed));
-        if (row->imaginary != 0.0)
-            printf(" + %.3gi", cimag(printed));
-        printf(" | %.3g + %.3gi | %.1f%% |\n", creal(ours), cimag(ours),
-               percent_off(row->imaginary != 0.0 ? ours : creal(ours), printed));
-    }
+    const double off = percent_off(ours, reference);
+    printf(" %g / %.*g (%.*f%%) |", reference, digits, ours,
+           off < 1.0    ? 2
+           : off < 10.0 ? 1
+                        : 0,
+           off);
 }
 
-static void print_model(void)
+static bool print_table(const char *line, const char *record)
 {
-    double worst[PILE_GROUP + 1][5] = {{0.0}};
-    for (const model_row *row = model_rows; row < model_rows + MODEL_COUNT; row++) {
-        const foundation_case model = paper_variant_case(row->variant);
-        const impedance ours = impedance_of(&model, NULL, row->frequency_hz);
-        for (int t = 0; t < 5; t++)
-            worst[row->variant][t] = fmax(worst[row->variant][t],
-                                          percent_off(ours.k[model_terms[t][0]][model_terms[t][1]],
-                                                      row->terms[t][0] + row->terms[t][1] * I));
+    static const struct {
+        const char *name;
+        void (*print)(void);
+    } tables[] = {{"exact", print_exact},
+                  {"liang", print_liang},
+                  {"model", print_model},
+                  {"piles", print_piles},
+                  {"embedded", print_embedded},
+                  {"raked-pile", print_raked_pile},
+                  {"raked-group", print_raked_group},
+                  {"gaps", print_gaps},
+                  {"trials", print_trials},
+                  {"bearing", print_bearing},
+                  {"damage", print_damage},
+                  {"shifts", print_shifts}};
+    char name[40];
+    if (sscanf(line, "<!-- %39s -->", name) != 1)
+        return false;
+    if (record && strcmp(name, "el-centro") == 0) {
+        print_el_centro(record);
+        return true;
     }
-    printf("\n| Case | Horizontal | Rocking | Vertical | Coupling | Torsion "
-           "|\n|---|---|---|---|---|---|\n");
-    for (paper_variant variant = 0; variant <= PILE_GROUP; variant++) {
-        printf("| %s |", paper_variant_name(variant));
-        for (int t = 0; t < 5; t++)
-            printf(" %.2f%% |", worst[variant][t]);
-        printf("\n");
-    }
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+        if (strcmp(name, tables[i].name) == 0) {
+            tables[i].print();
+            return true;
+        }
+    return false;
 }
 
-static void print_piles(void)
+int main(int argc, char **argv)
 {
-    printf("\n| Case | Reference | libperiodic | Difference |\n|---|---|---|---|\n");
-    const foundation_case group = classic_group(2), pile = classic_group(1);
-    for (const group_row *row = group_rows; row < group_rows + GROUP_COUNT; row++) {
-        const double complex ours =
-            impedance_of(&group, NULL, classic_frequency(row->a0)).k[UX][UX];
-        printf("| 2×2, a0 = %g | %.2f + %.2fi | %.2f + %.2fi | %.1f%% |\n", row->a0, row->real,
-               row->imaginary, creal(ours), cimag(ours),
-               percent_off(ours, row->real + row->imaginary * I));
-    }
-    const impedance single = impedance_of(&pile, NULL, 0.0);
-    const double ours[] = {creal(single.k[UX][UX]), creal(single.k[UX][RY]),
-                           creal(single.k[RY][RY])};
-    const char *names[] = {"horizontal", "coupling", "rocking"};
-    for (int i = 0; i < 3; i++)
-        printf("| single, %s | %.3f | %.3f | %.1f%% |\n", names[i], single_pile[i], ours[i],
-               percent_off(ours[i], single_pile[i]));
-}
-
-static void print_exact(const char *name, foundation_case model, double poisson, int dof,
-                        double exact)
-{
-    model.soil.halfspace = (material_case){1.0, poisson, 1.0, 0.0};
-    const double ours = creal(impedance_of(&model, NULL, 0.0).k[dof][dof]);
-    printf("| %s | %g | %.4f | %.4f | %.2f%% |\n", name, poisson, exact, ours,
-           percent_off(ours, exact));
-}
-
-int main(void)
-{
-    print_paper();
-    print_model();
-    print_piles();
-
-    const double nu = 0.4999;
-    foundation_case disk = {.radius = 1.0}, square = {0};
-    set_rectangle(&square, 2.0, 2.0);
-    printf("\n| Case | ν | Exact | libperiodic | Difference |\n|---|---|---|---|---|\n");
-    print_exact("disk, vertical", disk, 0.25, UZ, 8.0 * log(2.0));
-    print_exact("disk, torsion", disk, 0.25, RZ, 16.0 / 3.0);
-    print_exact("disk, horizontal", disk, nu, UX, 8.0 / (2.0 - nu));
-    print_exact("disk, rocking", disk, nu, RY, 8.0 / (3.0 * (1.0 - nu)));
-    print_exact("square, vertical", square, nu, UZ, 4.6092 / (1.0 - nu));
+    bool is_replaced = false;
+    for (char line[2000]; fgets(line, sizeof line, stdin);)
+        if (!is_replaced || *line != '|') {
+            printf("%s", line);
+            is_replaced = print_table(line, argc > 1 ? argv[1] : NULL);
+        }
     return EXIT_SUCCESS;
 }

@@ -1,21 +1,9 @@
+#include "reference/periodic_tables.h"
 #include "support/periodic_cases.h"
 #include "support/random_cases.h"
 #include "support/support.h"
 
 #include <float.h>
-
-/* Wu et al. 2024, table 1, which is truncated, not rounded. By wave and gap: the exact start and
- * end, then eq. 21, eq. 22 or 23, and eq. 24. */
-static const double table_1[2][5][5] = {{{7.078, 16.28, 16.28, 7.078, 7.726},
-                                         {19.29, 32.57, 32.57, 19.29, 19.36},
-                                         {34.29, 48.86, 48.86, 34.29, 34.31},
-                                         {50.05, 65.15, 65.15, 50.05, 50.05},
-                                         {66.05, 81.43, 81.43, 66.05, 66.05}},
-                                        {{26.97, 62.04, 62.05, 26.97, 29.43},
-                                         {73.50, 124.09, 124.1, 73.50, 73.79},
-                                         {130.6, 186.1, 186.1, 130.6, 130.72},
-                                         {190.6, 248.1, 248.2, 190.6, 190.6},
-                                         {251.6, 310.2, 310.2, 251.6, 251.6}}};
 
 /* The same cell's exact edges from a separate NumPy calculation. */
 static const double ten_digits[2][5][2] = {{{7.079423544, 16.28761812},

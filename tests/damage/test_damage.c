@@ -32,55 +32,22 @@ static bool is_among_the_tied(const periodic_diagnosis *diagnosis, size_t layers
     return false;
 }
 
-/* Wu et al. 2024, tables 2, 4 and 5; it counts layers from 1. */
-static const struct {
-    bearing_top top;
-    double changes[10];
-} paper_cases[] = {{BARE, {[0] = 0.2}},
-                   {BARE, {[0] = 0.15, [7] = 0.2}},
-                   {BARE, {[0] = 0.15, [7] = 0.2, [8] = 0.15}},
-                   {FLEXIBLE, {[0] = 0.2}},
-                   {FLEXIBLE, {[9] = 0.2}},
-                   {FLEXIBLE, {[3] = 0.25, [9] = 0.2}},
-                   {LOADED, {[9] = 0.1}},
-                   {LOADED, {[1] = 0.1, [7] = 0.2}},
-                   {LOADED, {[1] = 0.15, [3] = 0.1, [7] = 0.2}},
-                   {BARE, {[9] = 0.1}},
-                   {BARE, {[1] = 0.1, [7] = 0.2}},
-                   {BARE, {[1] = 0.15, [3] = 0.1, [7] = 0.2}}};
-
-/* The bearing's own five modes, which under the flexible building means skipping eight. */
-static periodic_survey *survey_of(periodic_bearing *bearing, bearing_top top, const double *changes,
-                                  double uncertainty)
-{
-    const size_t skip = top == FLEXIBLE ? 8 : 0,
-                 modes[] = {0, 1 + skip, 2 + skip, 3 + skip, 4 + skip};
-    double all[13], measured[5], uncertainties[5];
-    frequencies_with(bearing, changes, 13, all);
-    for (int i = 0; i < 5; i++) {
-        measured[i] = all[modes[i]];
-        uncertainties[i] = uncertainty;
-    }
-    periodic_survey *survey = NULL;
-    assert_ok(periodic_survey_create(5, modes, measured, uncertainties, &survey));
-    return survey;
-}
-
 /* Exact frequencies give the one answer. At 0.01% a loaded bearing's mirror layers are tied. */
 START_TEST(the_papers_cases_with_both_signs)
 {
-    const bearing_top top = paper_cases[_i / 2].top;
+    const bearing_top top = paper_damage[_i / 2].top;
     periodic_bearing *bearing = create_paper_bearing(10, top, 0.0);
     double changes[10], mirrored[10], found[10];
     for (int j = 0; j < 10; j++)
-        mirrored[9 - j] = changes[j] = paper_cases[_i / 2].changes[j] * (_i % 2 ? -1.0 : 1.0);
-    periodic_diagnosis *diagnosis = identify(bearing, survey_of(bearing, top, changes, 1e-8));
+        mirrored[9 - j] = changes[j] = paper_damage[_i / 2].changes[j] * (_i % 2 ? -1.0 : 1.0);
+    periodic_diagnosis *diagnosis =
+        identify(bearing, create_paper_survey(bearing, top, changes, 1e-8));
     assert_ok(periodic_diagnosis_answer(diagnosis, 10, found));
     for (int j = 0; j < 10; j++)
         ck_assert_double_eq_tol(found[j], changes[j], 1e-6);
     periodic_diagnosis_free(diagnosis);
 
-    periodic_survey *survey = survey_of(bearing, top, changes, 1e-4);
+    periodic_survey *survey = create_paper_survey(bearing, top, changes, 1e-4);
     assert_ok(periodic_survey_set_sign(survey, _i % 2 ? PERIODIC_SOFTENING : PERIODIC_STIFFENING));
     if (_i < 6 &&
         _i % 2 == 0) { /* table 2 by the paper's own method, which it says is within 5 points */
@@ -105,10 +72,10 @@ START_TEST(the_linear_method_is_optimal)
 {
     const double sign = _i % 2 ? -1.0 : 1.0;
     periodic_bearing *bearing =
-        create_paper_bearing(10, paper_cases[_i / 2].top == BARE ? BARE : LOADED, 0.0);
+        create_paper_bearing(10, paper_damage[_i / 2].top == BARE ? BARE : LOADED, 0.0);
     double changes[10], found[10], matrix[5][10], healthy[5], residuals[5];
     for (int j = 0; j < 10; j++)
-        changes[j] = sign * paper_cases[_i / 2].changes[j];
+        changes[j] = sign * paper_damage[_i / 2].changes[j];
     periodic_survey *survey = create_survey(bearing, changes, 5, 1e-3, NULL);
     assert_ok(periodic_survey_set_sign(survey, _i % 2 ? PERIODIC_SOFTENING : PERIODIC_STIFFENING));
     assert_ok(periodic_bearing_identify_linear(bearing, survey, 10, found));
@@ -313,8 +280,8 @@ Suite *test_suite(void)
 {
     TCase *tests = NULL;
     Suite *suite = suite_with("damage", &tests);
-    tcase_add_loop_test(tests, the_papers_cases_with_both_signs, 0, 2 * COUNT(paper_cases));
-    tcase_add_loop_test(tests, the_linear_method_is_optimal, 0, 2 * COUNT(paper_cases));
+    tcase_add_loop_test(tests, the_papers_cases_with_both_signs, 0, 2 * COUNT(paper_damage));
+    tcase_add_loop_test(tests, the_linear_method_is_optimal, 0, 2 * COUNT(paper_damage));
     tcase_add_loop_test(tests, twins_of_the_bare_bearing, 0, 2);
     tcase_add_loop_test(tests, a_plate_ratio_breaks_the_mirror, 0, 10);
     tcase_add_loop_test(tests, temperature_is_not_damage, 0, 2);

@@ -1,3 +1,4 @@
+#include "reference/periodic_tables.h"
 #include "support/periodic_cases.h"
 #include "support/support.h"
 
@@ -52,18 +53,16 @@ static void assert_all_feasible(const periodic_candidates *candidates, bool bulg
 /* Wu et al. 2024, table 4. Without damping the trials come in order of soft thickness. */
 START_TEST(the_papers_four_trials)
 {
-    const double printed[4][3] = {
-        {0.7719, 1.6243, 2}, {0.8693, 1.4423, 2}, {1.0292, 3.2765, 1}, {1.1675, 1.0739, 2}};
     periodic_design *design = create_paper_design(0.0);
     periodic_candidates *trials = NULL;
     assert_ok(periodic_design_paper_trials(design, NULL, &trials));
     ck_assert(warned_of("no objective"));
     ck_assert_uint_eq(periodic_candidates_count(trials), 4);
     for (size_t i = 0; i < 4; i++) {
-        ck_assert_double_eq_tol(field_of(trials, i, PERIODIC_SOFT_THICKNESS), printed[i][0], 1e-4);
-        ck_assert_double_eq_tol(field_of(trials, i, PERIODIC_STIFF_THICKNESS), printed[i][1],
+        ck_assert_double_eq_tol(field_of(trials, i, PERIODIC_SOFT_THICKNESS), table_4[i][0], 1e-4);
+        ck_assert_double_eq_tol(field_of(trials, i, PERIODIC_STIFF_THICKNESS), table_4[i][1],
                                 i == 2 ? 2e-3 : 1e-4);
-        ck_assert_double_eq(field_of(trials, i, PERIODIC_CELL_COUNT), printed[i][2]);
+        ck_assert_double_eq(field_of(trials, i, PERIODIC_CELL_COUNT), table_4[i][2]);
         ck_assert(isnan(field_of(trials, i, PERIODIC_OBJECTIVE)));
     }
     periodic_candidates_free(trials);

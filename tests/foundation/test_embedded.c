@@ -1,3 +1,4 @@
+#include "reference/deep_foundations.h"
 #include "support/support.h"
 
 static foundation_case cylinder(double depth, double damping)
@@ -6,12 +7,10 @@ static foundation_case cylinder(double depth, double damping)
         .soil.halfspace = {1.0, 0.25, 1.0, damping}, .radius = 1.0, .embedment = depth};
 }
 
-/* Luco 1976, as quoted in the sassi-edu project: Kt / (G R^3) from his integral equation. */
 START_TEST(a_cylinder_twists_as_luco_found)
 {
-    static const double rows[3][2] = {{0.5, 13.23}, {1.0, 19.89}, {2.0, 32.75}};
-    const foundation_case model = cylinder(rows[_i][0], 0.0);
-    assert_close(impedance_of(&model, NULL, 0.0).k[RZ][RZ], rows[_i][1], 0.01);
+    const foundation_case model = cylinder(luco_torsion[_i][0], 0.0);
+    assert_close(impedance_of(&model, NULL, 0.0).k[RZ][RZ], luco_torsion[_i][1], 0.01);
 }
 END_TEST
 

@@ -1,52 +1,31 @@
 /* Raked piles, and piles that stand free above the ground. */
+#include "reference/deep_foundations.h"
 #include "support/support.h"
-
-/* Padron et al. 2010, as read from the figures of MultiFEBE's tutorial: degrees, then the
- * horizontal, coupling and rocking stiffnesses over Es d, Es d^2 and Es d^3. */
-static const double single_pile[][4] = {{5.0, 4.274, -6.808, 27.380},
-                                        {10.0, 4.390, -6.734, 27.335},
-                                        {15.0, 4.578, -6.610, 27.270},
-                                        {20.0, 4.832, -6.437, 27.170},
-                                        {25.0, 5.066, -6.241, 27.045}};
 
 START_TEST(a_single_pile_matches_boundary_elements)
 {
     foundation_case model = classic_group(1);
-    model.piles[0].rake = single_pile[_i][0];
+    model.piles[0].rake = raked_pile[_i][0];
     const impedance found = impedance_of(&model, NULL, 0.0);
-    assert_close(creal(found.k[UX][UX]), single_pile[_i][1], 0.03);
-    assert_close(creal(found.k[UX][RY]), single_pile[_i][2], 0.03);
-    assert_close(creal(found.k[RY][RY]), single_pile[_i][3], 0.03);
+    assert_close(creal(found.k[UX][UX]), raked_pile[_i][1], 0.03);
+    assert_close(creal(found.k[UX][RY]), raked_pile[_i][2], 0.03);
+    assert_close(creal(found.k[RY][RY]), raked_pile[_i][3], 0.03);
 }
 END_TEST
 
-/* MultiFEBE 2.0.1, raked outward by 20 degrees: a0, then K / (Es d). */
-static const double group[][3] = {
-    {0.0100, 11.6152, 1.4522},  {0.0621, 11.5064, 3.7788},  {0.1142, 11.1479, 6.0113},
-    {0.1663, 10.9872, 8.8496},  {0.2184, 10.9661, 11.1969}, {0.2705, 10.4664, 14.2667},
-    {0.3226, 10.8314, 17.5898}, {0.3747, 10.9678, 21.1541}, {0.4268, 12.2964, 25.3774},
-    {0.4789, 14.1173, 29.4305}, {0.5310, 17.8638, 34.1874}, {0.5831, 24.3189, 36.8268},
-    {0.6352, 31.3771, 35.3808}, {0.6874, 35.2896, 30.5083}, {0.7395, 35.5785, 25.7827},
-    {0.7916, 33.9627, 22.5211}, {0.8437, 31.5424, 20.6831}, {0.8958, 29.0278, 20.0453},
-    {0.9479, 26.7168, 20.1058}, {1.0000, 24.5930, 20.5913}};
-
 START_TEST(a_group_matches_boundary_elements)
 {
-    foundation_case model = classic_group(2);
-    for (size_t i = 0; i < 4; i++) {
-        model.piles[i].rake = 20.0;
-        model.piles[i].azimuth = model.piles[i].xy[0] > 0.0 ? 0.0 : 180.0;
-    }
-    double frequency_hz[COUNT(group)];
-    impedance found[COUNT(group)];
-    for (int i = 0; i < COUNT(group); i++)
-        frequency_hz[i] = classic_frequency(group[i][0]);
+    const foundation_case model = classic_raked_group();
+    double frequency_hz[COUNT(raked_group)];
+    impedance found[COUNT(raked_group)];
+    for (int i = 0; i < COUNT(raked_group); i++)
+        frequency_hz[i] = classic_frequency(raked_group[i][0]);
     periodic_foundation *foundation = create_foundation(&model);
-    assert_ok(periodic_foundation_impedance(foundation, NULL, COUNT(group), frequency_hz,
+    assert_ok(periodic_foundation_impedance(foundation, NULL, COUNT(raked_group), frequency_hz,
                                             (double *)found));
-    for (int i = 0; i < COUNT(group); i++)
-        assert_close(found[i].k[UX][UX], group[i][1] + I * group[i][2],
-                     group[i][0] <= 0.6 ? 0.03 : 0.07);
+    for (int i = 0; i < COUNT(raked_group); i++)
+        assert_close(found[i].k[UX][UX], raked_group[i][1] + I * raked_group[i][2],
+                     raked_group[i][0] <= 0.6 ? 0.03 : 0.07);
     periodic_foundation_free(foundation);
 }
 END_TEST
@@ -183,7 +162,7 @@ Suite *test_suite(void)
 {
     TCase *tests = NULL;
     Suite *suite = suite_with("raked", &tests);
-    tcase_add_loop_test(tests, a_single_pile_matches_boundary_elements, 0, COUNT(single_pile));
+    tcase_add_loop_test(tests, a_single_pile_matches_boundary_elements, 0, COUNT(raked_pile));
     tcase_add_test(tests, a_group_matches_boundary_elements);
     tcase_add_loop_test(tests, a_vanishing_rake_gives_vertical_piles, 0, 3);
     tcase_add_test(tests, the_direction_of_the_rake_only_turns_the_impedance);

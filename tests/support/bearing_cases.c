@@ -62,3 +62,32 @@ void add_middle_ratio(periodic_survey *survey, periodic_bearing *bearing, const 
     must(
         periodic_survey_add_plate_ratio(survey, 0, layers / 2 - 1, layers - 1, ratio, uncertainty));
 }
+
+const damage_case paper_damage[PAPER_DAMAGE_CASES] = {{BARE, {[0] = 0.2}},
+                                                      {BARE, {[0] = 0.15, [7] = 0.2}},
+                                                      {BARE, {[0] = 0.15, [7] = 0.2, [8] = 0.15}},
+                                                      {FLEXIBLE, {[0] = 0.2}},
+                                                      {FLEXIBLE, {[9] = 0.2}},
+                                                      {FLEXIBLE, {[3] = 0.25, [9] = 0.2}},
+                                                      {LOADED, {[9] = 0.1}},
+                                                      {LOADED, {[1] = 0.1, [7] = 0.2}},
+                                                      {LOADED, {[1] = 0.15, [3] = 0.1, [7] = 0.2}},
+                                                      {BARE, {[9] = 0.1}},
+                                                      {BARE, {[1] = 0.1, [7] = 0.2}},
+                                                      {BARE, {[1] = 0.15, [3] = 0.1, [7] = 0.2}}};
+
+periodic_survey *create_paper_survey(periodic_bearing *bearing, bearing_top top,
+                                     const double *changes, double uncertainty)
+{
+    const size_t skip = top == FLEXIBLE ? 8 : 0,
+                 modes[] = {0, 1 + skip, 2 + skip, 3 + skip, 4 + skip};
+    double all[13], measured[5], uncertainties[5];
+    frequencies_with(bearing, changes, 13, all);
+    for (int i = 0; i < 5; i++) {
+        measured[i] = all[modes[i]];
+        uncertainties[i] = uncertainty;
+    }
+    periodic_survey *survey = NULL;
+    must(periodic_survey_create(5, modes, measured, uncertainties, &survey));
+    return survey;
+}

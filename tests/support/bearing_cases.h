@@ -32,4 +32,19 @@ periodic_survey *create_survey(periodic_bearing *bearing, const double *changes,
 void add_middle_ratio(periodic_survey *survey, periodic_bearing *bearing, const double *changes,
                       double uncertainty, random_source *noise);
 
+/* The paper's tables 2, 4 and 5, with three cases each. Table 5 stands twice, loaded and bare. */
+typedef struct {
+    bearing_top top;
+    double changes[10];
+} damage_case;
+
+enum {
+    PAPER_DAMAGE_CASES = 12
+};
+extern const damage_case paper_damage[PAPER_DAMAGE_CASES];
+
+/* The bearing's own five modes, exactly, which under the flexible building means skipping eight. */
+periodic_survey *create_paper_survey(periodic_bearing *bearing, bearing_top top,
+                                     const double *changes, double uncertainty);
+
 #endif

@@ -178,6 +178,16 @@ foundation_case classic_group(int side)
     return model;
 }
 
+foundation_case classic_raked_group(void)
+{
+    foundation_case model = classic_group(2);
+    for (pile_case *pile = model.piles; pile < model.piles + model.pile_count; pile++) {
+        pile->rake = 20.0;
+        pile->azimuth = pile->xy[0] > 0.0 ? 0.0 : 180.0;
+    }
+    return model;
+}
+
 double classic_frequency(double a0)
 {
     return a0 * from_young(1.0, 0.4, 1.0, 0.05).vs / (2.0 * PI);

@@ -95,4 +95,7 @@ foundation_case paper_baseline(void);
 foundation_case classic_group(int side);
 double classic_frequency(double a0);
 
+/* Its 2 x 2 group, raked outward along x by 20 degrees. */
+foundation_case classic_raked_group(void);
+
 #endif

@@ -113,3 +113,15 @@ periodic_system *create_paper_system(int foundation)
     periodic_cell_free(cell);
     return system;
 }
+
+double paper_roof_peak(int foundation, const periodic_motion *motion)
+{
+    periodic_system *system = create_paper_system(foundation);
+    periodic_response *response = NULL;
+    double peaks[4];
+    must(periodic_system_respond(system, NULL, motion, NULL, NULL, &response));
+    must(periodic_response_peaks(response, PERIODIC_FLOOR_ACCELERATION, PERIODIC_UX, 4, peaks));
+    periodic_response_free(response);
+    periodic_system_free(system);
+    return peaks[3];
+}

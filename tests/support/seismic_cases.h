@@ -26,4 +26,7 @@ periodic_system *create_isolated_baseline(void);
  * design (0), on its thin cells (1) or on plain concrete (2). */
 periodic_system *create_paper_system(int foundation);
 
+/* The peak acceleration of that frame's roof. */
+double paper_roof_peak(int foundation, const periodic_motion *motion);
+
 #endif

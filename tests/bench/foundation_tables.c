@@ -1,0 +1,127 @@
+#include "bench/tables.h"
+#include "reference/deep_foundations.h"
+#include "reference/impedances.h"
+
+#include <stdio.h>
+
+void print_liang(void)
+{
+    printf(
+        "| Case | Hz | Term | Printed | libperiodic | Difference |\n|---|---|---|---|---|---|\n");
+    for (const printed_value *row = printed_values; row < printed_values + PRINTED_COUNT; row++) {
+        const foundation_case model = paper_variant_case(row->variant);
+        const double complex ours =
+            impedance_of(&model, NULL, row->frequency_hz).k[row->dof][row->dof] / 1e9;
+        const double complex printed = (row->real + row->imaginary * I) / 1e9;
+        printf("| %s | %g | %s | %.3g", paper_variant_name(row->variant), row->frequency_hz,
+               row->dof == RY ? "rocking" : "horizontal", creal(printed));
+        if (row->imaginary != 0.0)
+            printf(" + %.3gi", cimag(printed));
+        printf(" | %.3g + %.3gi | %.1f%% |\n", creal(ours), cimag(ours),
+               percent_off(row->imaginary != 0.0 ? ours : creal(ours), printed));
+    }
+}
+
+void print_model(void)
+{
+    double worst[PILE_GROUP + 1][5] = {{0.0}};
+    for (const model_row *row = model_rows; row < model_rows + MODEL_COUNT; row++) {
+        const foundation_case model = paper_variant_case(row->variant);
+        const impedance ours = impedance_of(&model, NULL, row->frequency_hz);
+        for (int t = 0; t < 5; t++)
+            worst[row->variant][t] = fmax(worst[row->variant][t],
+                                          percent_off(ours.k[model_terms[t][0]][model_terms[t][1]],
+                                                      row->terms[t][0] + row->terms[t][1] * I));
+    }
+    printf("| Case | Horizontal | Rocking | Vertical | Coupling | Torsion "
+           "|\n|---|---|---|---|---|---|\n");
+    for (paper_variant variant = 0; variant <= PILE_GROUP; variant++) {
+        printf("| %s |", paper_variant_name(variant));
+        for (int t = 0; t < 5; t++)
+            printf(" %.2f%% |", worst[variant][t]);
+        printf("\n");
+    }
+}
+
+void print_piles(void)
+{
+    printf("| Case | Reference | libperiodic | Difference |\n|---|---|---|---|\n");
+    const foundation_case group = classic_group(2), pile = classic_group(1);
+    for (const group_row *row = group_rows; row < group_rows + GROUP_COUNT; row++) {
+        const double complex ours =
+            impedance_of(&group, NULL, classic_frequency(row->a0)).k[UX][UX];
+        printf("| 2×2, a0 = %g | %.2f + %.2fi | %.2f + %.2fi | %.1f%% |\n", row->a0, row->real,
+               row->imaginary, creal(ours), cimag(ours),
+               percent_off(ours, row->real + row->imaginary * I));
+    }
+    const impedance single = impedance_of(&pile, NULL, 0.0);
+    const double ours[] = {creal(single.k[UX][UX]), creal(single.k[UX][RY]),
+                           creal(single.k[RY][RY])};
+    const char *names[] = {"horizontal", "coupling", "rocking"};
+    for (int i = 0; i < 3; i++)
+        printf("| single, %s | %.3f | %.3f | %.1f%% |\n", names[i], single_pile[i], ours[i],
+               percent_off(ours[i], single_pile[i]));
+}
+
+static void print_exact_row(const char *name, foundation_case model, double poisson, int dof,
+                            double exact)
+{
+    model.soil.halfspace = (material_case){1.0, poisson, 1.0, 0.0};
+    const double ours = creal(impedance_of(&model, NULL, 0.0).k[dof][dof]);
+    printf("| %s | %g | %.4f | %.4f | %.2f%% |\n", name, poisson, exact, ours,
+           percent_off(ours, exact));
+}
+
+void print_exact(void)
+{
+    const double nu = 0.4999;
+    foundation_case disk = {.radius = 1.0}, square = {0};
+    set_rectangle(&square, 2.0, 2.0);
+    printf("| Case | ν | Exact | libperiodic | Difference |\n|---|---|---|---|---|\n");
+    print_exact_row("disk, vertical", disk, 0.25, UZ, 8.0 * log(2.0));
+    print_exact_row("disk, torsion", disk, 0.25, RZ, 16.0 / 3.0);
+    print_exact_row("disk, horizontal", disk, nu, UX, 8.0 / (2.0 - nu));
+    print_exact_row("disk, rocking", disk, nu, RY, 8.0 / (3.0 * (1.0 - nu)));
+    print_exact_row("square, vertical", square, nu, UZ, 4.6092 / (1.0 - nu));
+}
+
+void print_embedded(void)
+{
+    printf("| Depth over radius | Luco | libperiodic | Difference |\n|---|---|---|---|\n");
+    for (int i = 0; i < 3; i++) {
+        const foundation_case model = {.soil.halfspace = {1.0, 0.25, 1.0, 0.0},
+                                       .radius = 1.0,
+                                       .embedment = luco_torsion[i][0]};
+        const double ours = creal(impedance_of(&model, NULL, 0.0).k[RZ][RZ]);
+        printf("| %g | %.2f | %.2f | %.1f%% |\n", luco_torsion[i][0], luco_torsion[i][1], ours,
+               percent_off(ours, luco_torsion[i][1]));
+    }
+}
+
+void print_raked_pile(void)
+{
+    printf("| Rake | Horizontal | Coupling | Rocking |\n|---|---|---|---|\n");
+    foundation_case model = classic_group(1);
+    for (size_t i = 0; i < sizeof raked_pile / sizeof *raked_pile; i++) {
+        model.piles[0].rake = raked_pile[i][0];
+        const impedance found = impedance_of(&model, NULL, 0.0);
+        const double ours[] = {creal(found.k[UX][UX]), creal(found.k[UX][RY]),
+                               creal(found.k[RY][RY])};
+        printf("| %g° |", raked_pile[i][0]);
+        for (int j = 0; j < 3; j++)
+            print_pair(raked_pile[i][1 + j], ours[j], 4);
+        printf("\n");
+    }
+}
+
+void print_raked_group(void)
+{
+    printf("| a0 | MultiFEBE | libperiodic | Difference |\n|---|---|---|---|\n");
+    const foundation_case model = classic_raked_group();
+    for (size_t i = 0; i < sizeof raked_group / sizeof *raked_group; i++) {
+        const double *row = raked_group[i];
+        const double complex ours = impedance_of(&model, NULL, classic_frequency(row[0])).k[UX][UX];
+        printf("| %.2f | %.2f + %.2fi | %.2f + %.2fi | %.1f%% |\n", row[0], row[1], row[2],
+               creal(ours), cimag(ours), percent_off(ours, row[1] + row[2] * I));
+    }
+}
