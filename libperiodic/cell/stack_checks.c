@@ -3,8 +3,6 @@
 #include "core/validate.h"
 #include "numeric/search.h"
 
-static const double gravity = 9.80665;
-
 typedef struct {
     const periodic_stack *stack;
     const periodic_building *building;
@@ -28,12 +26,12 @@ static double plan_area(const periodic_stack *stack)
 
 static double top_stress(const loaded_stack *model)
 {
-    return model->building ? gravity * model->building->mass / plan_area(model->stack) : 0.0;
+    return model->building ? LP_GRAVITY * model->building->mass / plan_area(model->stack) : 0.0;
 }
 
 static double layer_weight(const lp_layer *layer)
 {
-    return gravity * layer->material.density * layer->thickness;
+    return LP_GRAVITY * layer->material.density * layer->thickness;
 }
 
 /* The root of a function that is negative at 0 and positive somewhere under `most`. */

@@ -6,7 +6,6 @@
 
 #include <periodic/motion.h>
 
-#define LP_GRAVITY 9.80665       /* m/s^2 */
 #define LP_MAX_ACCELERATION 1e12 /* m/s^2 */
 #define LP_MIN_TIME_STEP 1e-9    /* s */
 #define LP_MAX_TIME_STEP 1e3     /* s */

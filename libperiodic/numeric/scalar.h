@@ -8,6 +8,7 @@
 #include <stddef.h>
 
 #define LP_PI 3.14159265358979323846
+#define LP_GRAVITY 9.80665 /* m/s^2 */
 
 static inline double lp_square(double x)
 {

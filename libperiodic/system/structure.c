@@ -1,7 +1,5 @@
 #include "system/structure.h"
 
-#include "motion/motion.h"
-
 /* Under these factors on the weight, it takes about a fifth of a stack's stiffness in sway, and a
  * tenth of a bearing's. */
 static const double least_stack_factor = 5.0, least_bearing_factor = 3.0;

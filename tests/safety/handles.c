@@ -37,6 +37,8 @@ static periodic_foundation *create_small_foundation(int make)
     return create_foundation(&model);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): a handle is made from simpler ones */
+
 /* Bearings on soil; a stack on rigid ground; bearings on a pile. */
 static periodic_system *create_small_system(int make)
 {
@@ -179,6 +181,8 @@ const void *kept_handle(const char *type, int make)
         kept[i].handles[make] = create_handle(type, make);
     return kept[i].handles[make];
 }
+
+/* NOLINTEND(misc-no-recursion) */
 
 static periodic_status probe_survey(const periodic_survey *survey, double *result)
 {

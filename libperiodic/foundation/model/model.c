@@ -1,7 +1,6 @@
 #include "foundation/model/model.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* Under this many diameters, a beam is a poor model of a pile. */
 static const double stout_length = 5.0;
@@ -15,14 +14,6 @@ static periodic_status select_piles(lp_model *model)
         if (lp_in_sector(layout->piles[i].position, model->mirrors, 0.0))
             model->piles[model->pile_count++] = layout->piles[i];
     return PERIODIC_OK;
-}
-
-/* The shortest length on which the ground under the raft must be resolved. */
-static double finest_scale(const lp_model *model)
-{
-    const periodic_soil *below = &model->plan->below;
-    return fmin(model->sector_panels.finest,
-                below->layer_count > 0 ? 0.2 * below->layers[0].thickness : INFINITY);
 }
 
 /* A thin layer must not carry a raked pile much farther sideways than the pile is wide. */
@@ -42,7 +33,7 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     const bool is_embedded = foundation->embedment > 0.0;
     size_t count = is_embedded ? lp_wall_foci(plan, model->excavation, foci) : 0;
     if (lp_has_raft(&foundation->raft))
-        foci[count++] = (lp_focus){foundation->embedment, 0.5 * finest_scale(model)};
+        foci[count++] = (lp_focus){foundation->embedment, 0.5 * lp_finest_scale(model)};
     double buried_size = INFINITY;
     for (const periodic_pile *pile = foundation->kinds;
          pile < foundation->kinds + foundation->kind_count; pile++) {
@@ -126,95 +117,15 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
     return PERIODIC_OK;
 }
 
-static periodic_status list_footprints(lp_model *model, const lp_panels *panels)
-{
-    const lp_panels *sectors[LP_PART_COUNT] = {panels, &model->excavation->walls,
-                                               &model->excavation->core};
-    lp_panels *all = &model->raft.panels;
-    size_t capacity = 0;
-    for (size_t part = 0; part < LP_PART_COUNT; part++) {
-        lp_panels unfolded;
-        LP_TRY(lp_panels_unfold(&model->storage, sectors[part],
-                                model->plan->layout.mirrors & ~model->mirrors, &unfolded));
-        all->items = lp_arena_grow(&model->storage, all->items, &capacity,
-                                   all->count + unfolded.count, sizeof *all->items);
-        LP_CHECK_ARENA(&model->storage);
-        memcpy(all->items + all->count, unfolded.items, unfolded.count * sizeof *all->items);
-        model->parts[part] = (lp_raft_part){.first = all->count, .count = unfolded.count};
-        all->count += unfolded.count;
-    }
-    all->finest = panels->finest;
-    model->sector_panels = (lp_panels){all->items, panels->count, panels->finest};
-    return PERIODIC_OK;
-}
-
-static periodic_status mesh_raft(lp_model *model, const lp_panels *panels)
-{
-    const lp_plan *plan = model->plan;
-    const double embedment = plan->foundation->embedment;
-    lp_panel_weights *raft = &model->raft;
-    LP_TRY(list_footprints(model, panels));
-    /* The first radius acts as the thickness of the walls. */
-    const double shortest =
-        fmin(0.02 * finest_scale(model),
-             embedment > 0.0 ? 0.01 * fmin(embedment, model->excavation->bottom_size) : INFINITY);
-    LP_TRY(lp_radial_grid_create(&model->storage, shortest, 1.01 * plan->layout.width,
-                                 plan->wavenumber, plan->resolution.table_step, &raft->grid));
-
-    raft->near_range = plan->resolution.near_range;
-    raft->emitters = LP_NEW(&model->storage, lp_emitter, model->pile_count + raft->panels.count);
-    LP_CHECK_ARENA(&model->storage);
-    for (const lp_placed_pile *pile = model->piles; pile < model->piles + model->pile_count;
-         pile++) {
-        const periodic_pile *kind = &plan->foundation->kinds[pile->kind];
-        /* A raked pile is no one point in plan, and has no weights stored. */
-        raft->emitters[raft->emitter_count++] = (lp_emitter){
-            NULL, pile->position, kind->radius, kind->rake > 0.0 ? raft->panels.count : 0};
-    }
-    for (size_t i = 0; i < raft->panels.count; i++) {
-        const lp_panel *panel = &raft->panels.items[i];
-        raft->emitters[raft->emitter_count++] =
-            (lp_emitter){panel, panel->moments.centroid, 0.0, i};
-    }
-    return PERIODIC_OK;
-}
-
-static periodic_status profile_parts(lp_model *model)
-{
-    const double embedment = model->plan->foundation->embedment;
-    lp_raft_part *underside = &model->parts[LP_UNDERSIDE];
-    underside->first_node = 2 * lp_nearest_boundary(&model->mesh, embedment);
-    underside->profiles = lp_matrix_create(&model->storage, 1, 1);
-    underside->heights = LP_NEW(&model->storage, double, 1);
-    LP_CHECK_ARENA(&model->storage);
-    *underside->profiles.values = 1.0;
-    if (embedment == 0.0)
-        return PERIODIC_OK;
-
-    lp_hats hats[2];
-    LP_TRY(lp_excavation_hats(&model->storage, model->plan, model->excavation, &model->mesh, hats));
-    for (size_t i = 0; i < 2; i++) {
-        lp_raft_part *part = &model->parts[LP_WALLS + i];
-        part->profiles = hats[i].loads;
-        part->heights = LP_NEW(&model->storage, double, hats[i].count);
-        LP_CHECK_ARENA(&model->storage);
-        for (size_t hat = 0; hat < hats[i].count; hat++)
-            for (size_t node = 0; node < part->profiles.rows; node++)
-                part->heights[hat] += creal(*lp_at(part->profiles, node, hat)) *
-                                      (embedment - lp_hat_node_drop(&hats[i], node));
-    }
-    return PERIODIC_OK;
-}
-
 static periodic_status build_model(lp_model *model, const lp_panels *panels)
 {
     LP_TRY(select_piles(model));
     if (panels->count > 0)
-        LP_TRY(mesh_raft(model, panels));
+        LP_TRY(lp_place_raft_parts(model, panels));
     lp_mesh_request request;
     LP_TRY(mesh_soil(model, &request));
     LP_TRY(mesh_piles(model, request));
-    return panels->count > 0 ? profile_parts(model) : PERIODIC_OK;
+    return panels->count > 0 ? lp_profile_raft_parts(model) : PERIODIC_OK;
 }
 
 periodic_status lp_model_create(const lp_job *job, const lp_plan *plan, const lp_panels *panels,
@@ -241,61 +152,6 @@ void lp_model_free(lp_model *model)
     free(model);
 }
 
-size_t lp_pair_limit(const lp_model *model)
-{
-    return lp_image_count(model->mirrors) * model->pile_count * (model->pile_count + 1) / 2;
-}
-
-size_t lp_pairs_of_these_kinds(const lp_model *model, size_t first)
-{
-    const lp_pile_pair *pairs = model->pairs + first;
-    size_t count = 1;
-    while (first + count < model->pair_count &&
-           pairs[count].receiver_kind == pairs->receiver_kind &&
-           pairs[count].source_kind == pairs->source_kind)
-        count++;
-    return count;
-}
-
-size_t lp_most_part_loads(const lp_model *model)
-{
-    size_t most = 0;
-    for (const lp_raft_part *part = model->parts; part < model->parts + LP_PART_COUNT; part++)
-        most = lp_max_size(most, part->count * part->profiles.columns);
-    return most;
-}
-
-static int by_flexibility(const void *left, const void *right)
-{
-    const lp_pile_pair *a = left, *b = right;
-    if (a->receiver_kind != b->receiver_kind)
-        return a->receiver_kind - b->receiver_kind;
-    if (a->source_kind != b->source_kind)
-        return a->source_kind - b->source_kind;
-    return (a->distance > b->distance) - (a->distance < b->distance);
-}
-
-static periodic_status pair_piles(lp_model *model)
-{
-    model->pairs = LP_NEW(&model->storage, lp_pile_pair, lp_pair_limit(model));
-    LP_CHECK_ARENA(&model->storage);
-    for (unsigned receiver = 0; receiver < model->pile_count; receiver++)
-        for (unsigned source = 0; source <= receiver; source++)
-            for (unsigned image = 0; image < LP_IMAGE_COUNT; image++) {
-                const lp_placed_pile *to = &model->piles[receiver], *from = &model->piles[source];
-                if (lp_is_within(image, model->mirrors))
-                    model->pairs[model->pair_count++] = (lp_pile_pair){
-                        lp_distance(to->position, lp_reflected(from->position, image)),
-                        receiver,
-                        source,
-                        (unsigned short)to->kind,
-                        (unsigned short)from->kind,
-                        (unsigned short)image};
-            }
-    qsort(model->pairs, model->pair_count, sizeof *model->pairs, by_flexibility);
-    return PERIODIC_OK;
-}
-
 periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
 {
     for (lp_pile_kind *kind = model->kinds; kind < model->kinds + model->kind_count; kind++) {
@@ -303,7 +159,7 @@ periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             LP_TRY(lp_pile_beam_build(&model->storage, &kind->mesh, motion, &kind->beams[motion]));
     }
-    return pair_piles(model);
+    return lp_pair_piles(model);
 }
 
 periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model)

@@ -63,10 +63,19 @@ void lp_model_free(lp_model *model);
 periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model);
 periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model);
 
+/* In pile_pairs.c: the pairs, and a bound on their number. */
+periodic_status lp_pair_piles(lp_model *model);
 size_t lp_pair_limit(const lp_model *model);
 
 /* How many pairs from this one on are of the same two kinds. */
 size_t lp_pairs_of_these_kinds(const lp_model *model, size_t first);
+
+/* In raft_parts.c: the footprints, which the soil's mesh needs, and the profiles, which need it. */
+periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels);
+periodic_status lp_profile_raft_parts(lp_model *model);
+
+/* The shortest length on which the ground under the raft must be resolved. */
+double lp_finest_scale(const lp_model *model);
 
 /* The most loads that one of the raft's parts has in one direction. */
 size_t lp_most_part_loads(const lp_model *model);

@@ -31,8 +31,9 @@ LP_VECTORISED static void flush(lp_panel_integrator *sum)
 {
     lp_point_queue *queue = &sum->queue;
     const lp_radial_grid grid = *sum->grid;
+    const size_t count = queue->count;
     double positions[LP_QUEUED_POINTS], cosines[LP_QUEUED_POINTS], sines[LP_QUEUED_POINTS];
-    for (size_t i = 0; i < queue->count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const double growth = queue->growth[i], decay = 1.0 / growth,
                      along = 0.5 * (growth - decay);
         const double radius = 0.5 * queue->distance[i] * (growth + decay), inverse = 1.0 / radius;
@@ -40,7 +41,7 @@ LP_VECTORISED static void flush(lp_panel_integrator *sum)
         cosines[i] = (queue->foot[0][i] + along * queue->run[0][i]) * inverse;
         sines[i] = (queue->foot[1][i] + along * queue->run[1][i]) * inverse;
     }
-    for (size_t i = 0; i < queue->count; i++) {
+    for (size_t i = 0; i < count; i++) {
         double stencil[4], harmonics[LP_HARMONIC_COUNT];
         const size_t first = queue->half + lp_radial_stencil(&grid, positions[i], stencil);
         lp_weighted_harmonics(cosines[i], sines[i], queue->weight[i], harmonics);

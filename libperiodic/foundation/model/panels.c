@@ -182,7 +182,7 @@ lp_point lp_panel_axis(const lp_panel *panel)
 
 lp_panel lp_panel_of(lp_polygon polygon)
 {
-    if (polygon.count > 2)
+    if (polygon.count != 2)
         return (lp_panel){polygon, lp_polygon_moments(polygon)};
     const lp_point edge = lp_edge(polygon, 0);
     return (lp_panel){polygon,

@@ -1,6 +1,7 @@
 /* From a channel of a record, and what the caller adds to it, to a motion. */
 #include "core/validate.h"
 #include "motion/motion.h"
+#include "numeric/scalar.h"
 #include "reader/record/record.h"
 #include "reader/record/time_column.h"
 

@@ -1,6 +1,6 @@
 #include "reader/text/units.h"
 
-#include "motion/motion.h"
+#include "numeric/scalar.h"
 #include "reader/text/unicode.h"
 
 #include <stdio.h>
