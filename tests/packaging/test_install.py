@@ -11,12 +11,14 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-CLEAN = {
-    key: value for key, value in os.environ.items() if key not in ("PYTHONPATH", "LD_LIBRARY_PATH")
-}
+LEFT_OUT = "PYTHONPATH", "LD_LIBRARY_PATH", "PYTHONDONTWRITEBYTECODE"
+CLEAN = {key: value for key, value in os.environ.items() if key not in LEFT_OUT}
 
 # The wheel is optimised. The other two build the same sources, so they take the quick way.
-QUICKLY = "--config-settings=setup-args=-Doptimization=0"
+QUICKLY = [
+    f"--config-settings=setup-args=-D{option}"
+    for option in ("optimization=0", "debug=false", "warning_level=0")
+]
 
 
 def run(*command, cwd):
@@ -53,11 +55,32 @@ def wheel(tmp_path_factory):
     return path
 
 
-def assert_installs_and_runs(folder, *pip_arguments, formats="json"):
-    run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=folder)
-    programs = folder / "clean" / "bin"
-    pip = sys.executable, "-m", "pip", "--python", programs / "python"
-    run(*pip, "install", "--no-compile", *pip_arguments, cwd=folder)
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory):
+    """It starts empty, so it only ever holds the dependencies that the package declares."""
+    folder = tmp_path_factory.mktemp("clean")
+    run(sys.executable, "-m", "venv", "--without-pip", folder, cwd=folder)
+    return folder
+
+
+def pip(environment, *arguments):
+    python = environment / "bin" / "python"
+    run(sys.executable, "-m", "pip", "--python", python, *arguments, cwd=environment)
+
+
+@pytest.fixture
+def clean(environment):
+    """That environment without the package. Its dependencies stay, which saves most of the time."""
+    if any(environment.glob("lib/*/site-packages/libperiodic*")):
+        pip(environment, "uninstall", "--yes", "libperiodic")
+    assert not any(environment.rglob("libperiodic*"))
+    assert not (environment / "bin" / "periodic").exists()
+    return environment
+
+
+def assert_installs_and_runs(environment, folder, *pip_arguments, formats="json"):
+    pip(environment, "install", "--no-compile", *pip_arguments)
+    programs = environment / "bin"
     run(programs / "periodic", "example", "liang_baseline", cwd=folder)
     run(programs / "periodic", "run", "liang_baseline.toml", "--formats", formats, cwd=folder)
     results = json.loads((folder / "liang_baseline-results" / "results.json").read_text())
@@ -71,15 +94,15 @@ def test_the_wheel_holds_the_library_and_only_the_package(wheel):
     assert all(name.startswith("libperiodic/") or ".dist-info/" in name for name in names)
 
 
-def test_from_the_wheel(wheel, tmp_path):
-    assert_installs_and_runs(tmp_path, wheel, formats="json,html")
+def test_from_the_wheel(wheel, clean, tmp_path):
+    assert_installs_and_runs(clean, tmp_path, wheel, formats="json,html")
 
 
-def test_from_an_sdist(repository, tmp_path):
+def test_from_an_sdist(repository, clean, tmp_path):
     run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path, cwd=repository)
     (sdist,) = tmp_path.glob("*.tar.gz")
-    assert_installs_and_runs(tmp_path, QUICKLY, sdist)
+    assert_installs_and_runs(clean, tmp_path, *QUICKLY, sdist)
 
 
-def test_from_a_git_url(repository, tmp_path):
-    assert_installs_and_runs(tmp_path, QUICKLY, f"git+{repository.as_uri()}")
+def test_from_a_git_url(repository, clean, tmp_path):
+    assert_installs_and_runs(clean, tmp_path, *QUICKLY, f"git+{repository.as_uri()}")
