@@ -101,12 +101,22 @@ def test_the_heads_carry_the_earthquake():
         (lambda: JETTY.pile_forces(0, load=[1j, 2]), r"must have shape \(6,\)"),
         (lambda: JETTY.pile_forces(0), "exactly one of load and motion"),
         (lambda: lp.System(OSCILLATOR, ground=BASEMENT), "needs a raft_thickness"),
+        (lambda: lp.System(OSCILLATOR).transfer(1, "drift", "uy"), "give the direction"),
         (lambda: lp.System(OSCILLATOR, pile_stations=5), "needs a foundation with piles"),
     ],
 )
 def test_what_is_left_open_is_refused(make, message):
     with pytest.raises((lp.PeriodicError, TypeError), match=message):
         make()
+
+
+def test_a_load_far_from_the_foundation_is_doubted():
+    moved = lp.Foundation(HALFSPACE, piles=TRIO.replace(xy=TRIO.xy + 100))
+    with pytest.warns(lp.PeriodicWarning, match=r"middle at \(99.5, 100.25\)"):
+        moved.pile_forces(0, load={"uz": -1.0}, accuracy=0.1)
+    found = moved.pile_forces(0, load={"uz": -1.0, "rx": -100, "ry": 100}, accuracy=0.1)
+    centred = moved.replace(piles=TRIO).pile_forces(0, load={"uz": -1.0}, accuracy=0.1)
+    assert found.forces == approx(centred.forces, abs=1e-6)
 
 
 def test_the_drawing_follows_the_rake():

@@ -24,7 +24,7 @@ class Options(TypedDict, total=False):
 
     accuracy: float
     threads: int
-    memory_limit: int
+    memory_limit: float
     interpolation: bool
     symmetry: bool
     blas_control: bool

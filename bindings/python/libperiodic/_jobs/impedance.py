@@ -85,9 +85,9 @@ class ImpedanceJob(Job):
             found.springs["springs"] = springs
             found.tables += tables.springs_tables(springs)
         if self.asked.get("input_motion"):
-            found.tables.append(
-                _input_motion_table(foundation.input_motion(frequencies, **options))
-            )
+            motion = foundation.input_motion(frequencies, **options)
+            found.tables.append(_input_motion_table(motion))
+            found.charts.append(Chart("Input motion.", partial(plot.input_motion, motion)))
         if self.loading:
             with labelled("pile_forces"):
                 forces = foundation.pile_forces(**self.loading, **options)

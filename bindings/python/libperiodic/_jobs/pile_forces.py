@@ -22,14 +22,22 @@ _ASSUMPTIONS = [
     "raft, the shear at a pile's very head and the piles' share of a horizontal load are within "
     "about 4%.",
 ]
+_UNDER_CUSHION = (
+    "Under a cushion the piles' share is only what enters their heads. More enters along their "
+    "shafts, so their largest forces may lie deeper."
+)
 
 
 def describe_pile_forces(found: Findings, foundation: Foundation, result: PileForces) -> None:
     when = "in the earthquake" if result.frequency is None else f"at {result.frequency:g} Hz"
     found.assumptions += _ASSUMPTIONS
+    if foundation.cushion:
+        found.assumptions.append(_UNDER_CUSHION)
+    # Without a raft the piles take all, which is worth no table to read.
+    place = Place.EVERYWHERE if foundation.raft else Place.FILES
     found.tables += [
         Table("largest_pile_forces", f"The largest pile forces {when}", _largest(result)),
-        Table("shares", f"The shares of raft and piles {when}", _shares(result)),
+        Table("shares", f"The shares of raft and piles {when}", _shares(result), place),
         Table("pile_forces", "Pile forces", _at_every_station(foundation, result), Place.FILES),
     ]
     found.charts.append(Chart(f"Pile forces {when}.", partial(plot.pile_forces, result)))

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from .._core import arguments as check
 from .._core.computation import OPTIONS, Options, compute_handle
+from .._core.errors import InvalidModelError
 from .._core.library import Function, call, create, lib
 from .._core.values import Complexes, Floats, Handle, Model, Result
 from .axes import Direction, direction_code
@@ -111,7 +112,7 @@ class Building(Model):
         floor_mass: float = 0.0,
         highest_frequency: float = 30.0,
         damping: float | None = None,
-        damping_kind: DampingKind = "viscous",
+        damping_kind: DampingKind | None = None,
         rotary_inertia: ArrayLike = _NO_INERTIA,
         **options: Unpack[Options],
     ) -> "Building":
@@ -120,8 +121,11 @@ class Building(Model):
         column: its sides along x and y. beam: its width and depth.
         floor_mass: added to each floor.
         highest_frequency: modes are converged up to here, and responses above it are refused.
-        damping: by default the material's, as hysteretic.
+        damping: by default the material's, as hysteretic. One that is given is taken as viscous,
+            unless damping_kind says otherwise.
         """
+        if damping is None and damping_kind is not None:
+            raise InvalidModelError("damping_kind has no effect without damping")
         counts = {"bays_x": bays_x, "bays_y": bays_y, "storeys": storeys}
         spans = {"span_x": span_x, "span_y": span_y, "storey_height": storey_height}
         given: dict[str, Any] = {
@@ -147,7 +151,7 @@ class Building(Model):
             free=lib.periodic_building_free,
         )
         if damping is not None:
-            given |= _set_damping(handle, damping, damping_kind)
+            given |= _set_damping(handle, damping, damping_kind or "viscous")
         if "accuracy" in options:
             given["accuracy"] = options["accuracy"]
         return cls._made_by("frame", handle, rotary_inertia, given)
@@ -193,6 +197,7 @@ class Building(Model):
 
     @property
     def floor_count(self) -> int:
+        """Above the base."""
         return int(lib.periodic_building_floor_count(self._handle))
 
     def modes(self, direction: Direction = "x") -> BuildingModes:
@@ -220,7 +225,10 @@ class Building(Model):
         threshold_db: float,
         **options: Unpack[Options],
     ) -> Floats:
-        """(n, 2): the bands in a (lowest, highest) range where some floor exceeds the threshold."""
+        """(n, 2): the bands in a (lowest, highest) range where some floor exceeds the threshold.
+
+        threshold_db: 20 log10 of a floor's motion over that of the base.
+        """
         limits = check.vector("frequency_range", frequency_range, 2)
         scan = direction_code(direction), *limits, check.number("threshold_db", threshold_db)
         search = lib.periodic_building_resonance_zones, self, OPTIONS, *scan

@@ -52,9 +52,9 @@ class Cell(Model):
         call(lib.periodic_cell_band_gaps, self, wave_code(wave), len(edges), edges)
         return edges
 
-    def band_gaps_below(self, wave: Wave, highest: float) -> Floats:
-        """(n, 2): the edges of all gaps that start under the frequency `highest`."""
-        arguments = self, wave_code(wave), number("highest", highest)
+    def band_gaps_below(self, wave: Wave, highest_frequency: float) -> Floats:
+        """(n, 2): the edges of all gaps that start under `highest_frequency`."""
+        arguments = self, wave_code(wave), number("highest_frequency", highest_frequency)
         gaps = create(lib.periodic_cell_band_gaps_below, *arguments, free=lib.periodic_bands_free)
         return band_edges(gaps)
 

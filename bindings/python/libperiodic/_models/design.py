@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from .._core.arguments import flag, instance, number, optional, optional_vector, rows, vector, whole
 from .._core.computation import OPTIONS, Options, compute, compute_handle
+from .._core.errors import InvalidModelError
 from .._core.library import Function, call, create, fetch, lib
 from .._core.values import Floats, Handle, Model, Result
 from .axes import WAVES, Direction, direction_code
@@ -51,6 +52,9 @@ class Ranking(Result):
 
     @property
     def best(self) -> Candidate:
+        """The first."""
+        if not self.candidates:
+            raise InvalidModelError("there is no candidate, and so no best one")
         return self.candidates[0]
 
 

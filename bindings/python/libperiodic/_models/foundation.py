@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._core.arguments import flag, instance, number, one_or_several, optional, vector, whole
 from .._core.computation import OPTIONS, Options, compute
+from .._core.errors import warn
 from .._core.library import call, create, lib
 from .._core.values import Complexes, Floats, Model, Result
 from .axes import Dof, dof_index
@@ -148,6 +149,7 @@ class Foundation(Model):
         """
         if load is not None and motion is None:
             action = lib.PERIODIC_GIVEN_LOAD, six_values("load", load)
+            self._doubt_place_of(action[1])
         elif motion is not None and load is None:
             action = lib.PERIODIC_GIVEN_MOTION, six_values("motion", motion)
         else:
@@ -160,6 +162,19 @@ class Foundation(Model):
         warnings = compute("pile forces", options, lib.periodic_foundation_pile_forces, *request)
         distances, depths = self._stations(stations)
         return PileForces(frequency, forces, distances, depths, shares[0], shares[1], warnings)
+
+    def _doubt_place_of(self, load: Complexes) -> None:
+        """Forces with no moment were probably meant for the middle of the plan."""
+        parts = [self.raft.outline] if self.raft else [group.xy for group in self.piles]
+        if load[3:].any() or not parts:
+            return
+        points = np.concatenate(parts)
+        middle = (points.min(axis=0) + points.max(axis=0)) / 2
+        if (np.abs(middle) > np.ptp(points, axis=0) / 4 + 1e-6).any():
+            warn(
+                "the load acts at the origin of the plan, far from the foundation's middle at "
+                "({:.10g}, {:.10g}); move the origin, or give the moments about it".format(*middle)
+            )
 
     def _pile_axes(self) -> list[Floats]:
         """For each kind, (n, 2, 3): x, y and depth of heads and tips, not counting a cushion."""

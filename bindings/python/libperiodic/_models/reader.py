@@ -26,6 +26,8 @@ class Channel(NamedTuple):
 
 @dataclass(frozen=True)
 class RecordContents:
+    """The name of a file's format, and its channels in order."""
+
     format: str
     channels: tuple[Channel, ...]
 

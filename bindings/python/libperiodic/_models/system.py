@@ -47,6 +47,7 @@ class System(Model):
     centre: x and y of the building; by default the centroid of the raft, piles or bearings.
     record_depth, record_field: where in the soil the records apply, as an "outcrop" motion unless
         the field is "within". With no depth they are the free field at the top of the ground.
+        A depth does not count a cushion, and that of the raft's underside is under it.
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
@@ -115,12 +116,13 @@ class System(Model):
         output: Output,
         dof: Dof = "ux",
         *,
-        direction: Direction = "x",
+        direction: Direction | None = None,
         **options: Unpack[Options],
     ) -> Complexes:
         """An output for a harmonic record of 1 m/s² along `direction`.
 
         Its shape is (n, output_count), or (n, piles, stations) for "pile_force".
+        direction: it may be left out, for "x", only if `dof` is "ux" or "ry".
         """
         request, values = _transfer_request(self, frequencies, output, dof, direction)
         compute("transfer", options, lib.periodic_system_transfer, self, OPTIONS, *request, values)
@@ -190,13 +192,20 @@ class System(Model):
 
 
 def _transfer_request(
-    system: System, frequencies: ArrayLike, output: Output, dof: Dof, direction: Direction
+    system: System, frequencies: ArrayLike, output: Output, dof: Dof, direction: Direction | None
 ) -> tuple[tuple[object, ...], Complexes]:
     frequencies = check.vector("frequencies", frequencies)
     shape = system._shape(output, system.output_count(output))
     values = np.zeros((len(frequencies), *shape), complex)
-    codes = direction_code(direction), *output_codes(output, dof)
-    return (*codes, len(frequencies), frequencies), values
+    codes = output_codes(output, dof)
+    if direction is None and dof not in ("ux", "ry"):
+        raise TypeError(f"for the dof {dof!r}, give the direction of the record")
+    return (
+        direction_code("x" if direction is None else direction),
+        *codes,
+        len(frequencies),
+        frequencies,
+    ), values
 
 
 class Response:
@@ -264,7 +273,12 @@ class Response:
         )
 
     def transfer(
-        self, frequencies: ArrayLike, output: Output, dof: Dof = "ux", *, direction: Direction = "x"
+        self,
+        frequencies: ArrayLike,
+        output: Output,
+        dof: Dof = "ux",
+        *,
+        direction: Direction | None = None,
     ) -> Complexes:
         """As System.transfer, from the solution that is at hand."""
         request, values = _transfer_request(self.system, frequencies, output, dof, direction)

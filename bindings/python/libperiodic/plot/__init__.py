@@ -6,7 +6,7 @@ To see one in a window, pass figure=matplotlib.pyplot.figure() and call pyplot.s
 from ._bearings import damage, sensitivity
 from ._forces import pile_forces
 from ._foundations import foundation, soil
-from ._impedances import impedance
+from ._impedances import impedance, input_motion
 from ._motions import floor_peaks, histories, spectra
 from ._periodic import dispersion, feasible_region, floor_response
 
@@ -19,6 +19,7 @@ __all__ = [
     "foundation",
     "histories",
     "impedance",
+    "input_motion",
     "pile_forces",
     "sensitivity",
     "soil",

@@ -81,6 +81,7 @@ def _draw_plan(axes: Axes, foundation: Foundation) -> None:
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_box_aspect(1)
+    axes.locator_params(nbins=6)
     axes.set(title="Plan", xlabel="x (m)", ylabel="y (m)")
 
 
@@ -129,8 +130,8 @@ def _draw_strata(axes: Axes, soil: Soil, bottom: float, cut: float, lift: float)
         is_base = index == len(soil.layers)
         end = -bottom if is_base else min(tops[index + 1], -bottom)
         fill = "0.85" if is_base and not soil.halfspace else _STRATA[index % 2]
-        parts = (lift - min(end, cut), lift - start), (-end, -max(start, cut))
-        for under, top in parts:
+        parts = [(lift - min(end, cut), lift - start), (-end, -max(start, cut))]
+        for under, top in parts if lift else [(-end, -start)]:
             if top > under:
                 axes.axhspan(under, top, color=fill, linewidth=0)
             if top - under > -0.06 * bottom:

@@ -1,6 +1,7 @@
-"""Impedance curves."""
+"""Impedance curves, and input motions."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -8,7 +9,7 @@ from matplotlib.figure import Figure
 
 from .._core.display import prefixed
 from .._models.axes import DOFS, Dof, stiffness_unit
-from .._models.foundation import Impedance
+from .._models.foundation import Impedance, InputMotion
 from ._canvas import labelled, legend, line_style, panels
 
 _NAMES = {
@@ -50,7 +51,7 @@ def impedance(
         for index, (label, result) in enumerate(results.items()):
             order = np.argsort(result.frequencies)
             frequencies, values = result.frequencies[order], result.term(row, column)[order] / size
-            style = line_style(index) | {"marker": "o" if len(order) <= _MOST_MARKERS else None}
+            style = _curve_style(index, len(order))
             (lines[label],) = real.plot(frequencies, values.real, **style)
             imaginary.plot(frequencies, values.imag, **style)
         name = _NAMES[row] if row == column else f"Coupling of {row} and {column}"
@@ -64,6 +65,28 @@ def impedance(
     legend(figure, lines)
     figure.align_ylabels()
     return figure
+
+
+def input_motion(motion: InputMotion, *, figure: Figure | None = None) -> Figure:
+    """The size of the massless raft's translation and rocking, for a unit free field."""
+    figure, (translation, rocking) = panels(figure, 1, 2, 3.6)
+    order = np.argsort(motion.frequencies)
+    frequencies, sizes = motion.frequencies[order], np.abs(motion.motion[order])
+    lines: dict[str, Artist] = {}
+    for index, (axis, tilt) in enumerate((("x", 4), ("y", 3), ("z", None))):
+        style = _curve_style(index, len(order))
+        label = f"Free field along {axis}"
+        (lines[label],) = translation.plot(frequencies, sizes[:, index, index], **style)
+        if tilt:
+            rocking.plot(frequencies, sizes[:, index, tilt].round(9), **style)
+    for axes, name in (translation, "Translation (m/m)"), (rocking, "Rocking (rad/m)"):
+        axes.set(xlabel="Frequency (Hz)", ylabel=name, ylim=(0, 1.05 * axes.get_ylim()[1]))
+    legend(figure, lines)
+    return figure
+
+
+def _curve_style(index: int, count: int) -> dict[str, Any]:
+    return line_style(index) | {"marker": "o" if count <= _MOST_MARKERS else None}
 
 
 def _is_alike_in_x_and_y(result: Impedance) -> bool:
