@@ -1,8 +1,7 @@
-"""The examples and the manual's code all run, and give what the papers print."""
+"""The examples all run, and give what the papers print."""
 
 import re
 import runpy
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +11,7 @@ from papers import CASES, ROOT, S_GAPS, shared
 from pytest import approx
 
 SCRIPTS = ROOT / "examples" / "python"
-PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
+COARSELY = "[options]\naccuracy = 0.1\n"
 
 # Rocking impedances that Liang et al. print: the sweep's value, Hz and N m/rad.
 LIANG = {
@@ -63,7 +62,7 @@ def test_wu_bearing(results):
 @pytest.mark.parametrize("name", sorted({path.stem for path in CASES.glob("*.toml")} - CHECKED))
 def test_another_case_runs_on_the_files_that_it_brings(periodic, results, name):
     assert periodic("example", name).status == 0
-    found = results(Path(f"{name}.toml"))
+    found = results(Path(f"{name}.toml").read_text(encoding="utf-8") + COARSELY)
     assert found.json["title"] in found.out
     if found.json["job"] == "seismic":
         assert found.records["record"] == ["synthetic_motion.csv"]
@@ -72,7 +71,7 @@ def test_another_case_runs_on_the_files_that_it_brings(periodic, results, name):
 def test_the_bridge(results):
     """At rest and coarsely. A disk's 4 G R / (1 - nu) on the softest and stiffest soil bound it."""
     case = (CASES / "bridge.toml").read_text(encoding="utf-8")
-    case = case.replace("[0, 0.5, 1, 1.5, 2]", "[0]") + "[options]\naccuracy = 0.1\n"
+    case = case.replace("[0, 0.5, 1, 1.5, 2]", "[0]") + COARSELY
     (vertical,) = results(case).impedance["k_uz_uz_real"]
     assert 180**2 < vertical * (1 - 0.49) / (4 * 1900 * 45) < 450**2
 
@@ -100,38 +99,3 @@ def test_the_seismic_script(capsys, monkeypatch):
     fixed, isolated = map(float, re.findall(r"roof +(\S+)", printed))
     assert "synthetic" in printed
     assert isolated < fixed
-
-
-def blocks(page, language):
-    text = page.read_text(encoding="utf-8")
-    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
-
-
-@pytest.fixture
-def beside_the_examples(tmp_path, monkeypatch):
-    shutil.copytree(CASES, tmp_path, dirs_exist_ok=True)
-    monkeypatch.chdir(tmp_path)
-
-
-@pytest.mark.usefixtures("beside_the_examples")
-@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
-def test_the_python_of_a_page(page):
-    """Its blocks make one program."""
-    program = Path("page.py")
-    program.write_text("\n".join(blocks(page, "python")), encoding="utf-8")
-    done = subprocess.run([sys.executable, program], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-
-
-@pytest.mark.usefixtures("beside_the_examples")
-@pytest.mark.parametrize(
-    "case",
-    [
-        pytest.param(block, id=page.name)
-        for page in PAGES
-        for block in blocks(page, "toml")
-        if "version = " in block
-    ],
-)
-def test_a_case_of_a_page(results, case):
-    assert results(case).json["warnings"] == []

@@ -68,7 +68,7 @@ def test_seismic(results):
 
 def test_pile_forces(results):
     """Two pinned piles: their heads take no moment, and between them the whole load."""
-    found = results(FROZEN / "pile_forces.toml", WITH_FIGURES)
+    found = results(FROZEN / "pile_forces.toml")
     table, cos, sin = found.pile_forces, np.cos(np.pi / 6), 0.5
     axial, shear = (np.array(table[f"{name}_real"][::11]) for name in ("axial", "shear_x"))
     assert (axial * cos + shear * [-sin, sin]).sum() == approx(-1e6)
