@@ -13,6 +13,7 @@ import pytest
 ROOT = Path(__file__).parents[2]
 LEFT_OUT = "PYTHONPATH", "LD_LIBRARY_PATH", "PYTHONDONTWRITEBYTECODE"
 CLEAN = {key: value for key, value in os.environ.items() if key not in LEFT_OUT}
+CLEAN["PIP_COMPILE"] = "false"  # unlike --no-compile, it reaches the build environments too
 
 # The wheel is optimised. The other two build the same sources, so they take the quick way.
 QUICKLY = [
@@ -79,7 +80,7 @@ def clean(environment):
 
 
 def assert_installs_and_runs(environment, folder, *pip_arguments, formats="json"):
-    pip(environment, "install", "--no-compile", *pip_arguments)
+    pip(environment, "install", *pip_arguments)
     programs = environment / "bin"
     run(programs / "periodic", "example", "liang_baseline", cwd=folder)
     run(programs / "periodic", "run", "liang_baseline.toml", "--formats", formats, cwd=folder)
