@@ -10,6 +10,9 @@ typedef struct {
     double complex at[MAX_PILES][STATIONS][6], raft[6], piles[6];
 } pile_forces;
 
+/* Rounding in a pile's stiffest span, which is some 1e10 times as stiff as the soil, sets this. */
+static const double equilibrium = 1e-5;
+
 static const double complex some_load[6] = {3.0, -2.0 + I, 7.0, 11.0 * I, -5.0, 4.0};
 
 /* The result lasts until the call after the next. */
@@ -52,7 +55,7 @@ START_TEST(the_heads_of_a_group_carry_its_load)
         forces_of(&model, NULL, classic_frequency(0.3), PERIODIC_GIVEN_LOAD, some_load);
     double complex upward = 0.0;
     for (int dof = 0; dof < 6; dof++)
-        assert_close(found->piles[dof], some_load[dof], 1e-5);
+        assert_close(found->piles[dof], some_load[dof], equilibrium);
     for (size_t i = 0; i < 9; i++) {
         const double complex *head = found->at[i][0];
         const double rake = model.piles[i].rake * PI / 180.0,
@@ -62,7 +65,7 @@ START_TEST(the_heads_of_a_group_carry_its_load)
         if (model.piles[i].pinned)
             ck_assert_double_lt(cabs(head[RX]) + cabs(head[RY]) + cabs(head[RZ]), 1e-5);
     }
-    assert_close(upward, some_load[UZ], 1e-5);
+    assert_close(upward, some_load[UZ], equilibrium);
 }
 END_TEST
 
@@ -75,7 +78,7 @@ START_TEST(the_moment_grows_by_the_shear)
         forces_of(&model, NULL, classic_frequency(0.5), PERIODIC_GIVEN_LOAD, some_load);
     const double complex(*along)[6] = found->at[0];
     for (int dof = 0; dof < 6; dof++)
-        assert_close(along[0][dof], some_load[dof], 1e-6);
+        assert_close(along[0][dof], some_load[dof], equilibrium);
     /* Simpson's rule over the free length, and over the middle of the part in the ground. */
     for (int i = 0; i < 24; i += i == 4 ? 6 : 2) {
         const double complex *top = along[i], *middle = along[i + 1], *bottom = along[i + 2];
