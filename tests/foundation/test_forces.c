@@ -231,6 +231,32 @@ START_TEST(a_load_that_nothing_resists_is_refused)
 }
 END_TEST
 
+/* A slanting row of pinned piles that lean out of its plane, evenly spaced or not. */
+START_TEST(a_row_of_ball_joints_is_a_hinge)
+{
+    foundation_case model = classic_group(2);
+    model.pile_count = 3;
+    for (int i = 0; i < 3; i++) {
+        const double along = 4.0 * i + (_i ? i * i : 0);
+        model.piles[i].xy[0] = 0.6 * along;
+        model.piles[i].xy[1] = 0.8 * along;
+        model.piles[i].pinned = true;
+        model.piles[i].rake = 10.0;
+        model.piles[i].azimuth = atan2(0.6, -0.8) * 180.0 / PI;
+    }
+    double forces[3][2][6][2];
+    periodic_foundation *foundation = create_foundation(&model);
+    assert_fails(periodic_foundation_pile_forces(foundation, NULL, 0.0, PERIODIC_GIVEN_LOAD,
+                                                 (const double *)some_load, 2, (double *)forces,
+                                                 NULL),
+                 PERIODIC_INVALID_MODEL, "free to turn");
+    periodic_foundation_free(foundation);
+    assert_close(forces_of(&model, NULL, 0.0, PERIODIC_GIVEN_LOAD, (double complex[6]){[UZ] = 2.0})
+                     ->piles[UZ],
+                 2.0, equilibrium);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
@@ -242,5 +268,6 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_slender_pile_bends_with_the_free_field, 0, 2);
     tcase_add_test(tests, in_an_earthquake_the_piles_carry_the_base_shear);
     tcase_add_test(tests, a_load_that_nothing_resists_is_refused);
+    tcase_add_loop_test(tests, a_row_of_ball_joints_is_a_hinge, 0, 2);
     return suite;
 }

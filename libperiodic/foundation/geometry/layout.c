@@ -112,13 +112,16 @@ static void find_axes(lp_layout *layout)
             try_axis(layout, lp_unit(lp_length(sum) > lp_length(difference) ? sum : difference)))
             return;
     }
+    /* Piles in a row may leave the turn about it free, which shows only if the row is an axis. */
+    if (!lp_has_raft(&layout->raft) && lp_length(farthest) > 0.0)
+        layout->x_axis = lp_unit(farthest);
 }
 
 static lp_point turned_and_snapped(const lp_layout *layout, lp_point point)
 {
     const lp_point turned = {lp_dot(layout->x_axis, point), lp_cross(layout->x_axis, point)};
     const unsigned on =
-        lp_mirrors_through(turned, layout->mirrors, 2.0 * relative_tolerance * layout->width);
+        lp_mirrors_through(turned, LP_FLIP_X | LP_FLIP_Y, 2.0 * relative_tolerance * layout->width);
     return (lp_point){on & LP_FLIP_X ? 0.0 : turned.x, on & LP_FLIP_Y ? 0.0 : turned.y};
 }
 
