@@ -1,5 +1,7 @@
 #include "chain/segment.h"
 
+static const lp_block identity = {{{1.0, 0.0}, {0.0, 1.0}}};
+
 lp_block lp_block_product(lp_block left, lp_block right)
 {
     lp_block product;
@@ -65,8 +67,8 @@ lp_segment lp_segment_join(const lp_segment *lower, const lp_segment *upper, dou
 {
     const lp_block below = lp_segment_transmission(lower, omega),
                    above = lp_segment_transmission(upper, omega);
-    const lp_block feedback = lp_block_inverse(lp_block_sum(
-        lp_block_identity(), -omega * omega, lp_block_product(upper->mass, lower->flexibility)));
+    const lp_block feedback = lp_block_inverse(
+        lp_block_sum(identity, -omega * omega, lp_block_product(upper->mass, lower->flexibility)));
     /* The force in the joint is passed f - carried a. */
     const lp_block carried = lp_block_product(feedback, lp_block_product(upper->mass, below));
     const lp_block passed = lp_block_product(feedback, lp_block_transposed(above));

@@ -12,11 +12,6 @@ typedef struct {
     double complex at[2];
 } lp_pair;
 
-static inline lp_block lp_block_identity(void)
-{
-    return (lp_block){{{1.0, 0.0}, {0.0, 1.0}}};
-}
-
 lp_block lp_block_product(lp_block left, lp_block right);
 lp_block lp_block_transposed(lp_block block);
 lp_block lp_block_inverse(lp_block block);

@@ -10,8 +10,7 @@ typedef struct {
     double complex at[MAX_PILES][STATIONS][6], raft[6], piles[6];
 } pile_forces;
 
-/* Rounding in a pile's stiffest span, which is some 1e10 times as stiff as the soil, sets this. */
-static const double equilibrium = 1e-5;
+static const double equilibrium = 1e-6; /* which is rounding in the stiffest span of a pile */
 
 static const double complex some_load[6] = {3.0, -2.0 + I, 7.0, 11.0 * I, -5.0, 4.0};
 

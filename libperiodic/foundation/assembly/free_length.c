@@ -11,25 +11,24 @@ lp_segment lp_free_segment(const periodic_pile *pile, lp_motion motion, double l
     return lp_segment_uniform(&section, length, omega);
 }
 
-/* The pile in the ground pushes on the end of the free length with -D v, so that end moves by
- * q = T q_cap - F (D v). This form keeps its digits however short the free length is. */
+/* The end of the free length moves by q, with F^-1 (q - T q_cap) + D v = 0. The forces are then
+ * taken from the pile in the ground, which keeps their digits however short the free length is. */
 static void find_ground_motion(const lp_segment *segment, double omega, lp_matrix buried,
                                size_t size, lp_matrix expansion)
 {
     const size_t first = buried.rows - size;
-    const lp_block transmission = lp_segment_transmission(segment, omega);
+    const lp_block stiffness = lp_block_inverse(segment->flexibility),
+                   driving = lp_block_product(stiffness, lp_segment_transmission(segment, omega));
     lp_block joint = {0};
     for (size_t i = 0; i < size; i++)
         for (size_t j = 0; j < size; j++)
             joint.at[i][j] = *lp_at(buried, first + i, first + j);
-    const lp_block feedback = lp_block_inverse(
-        lp_block_sum(lp_block_identity(), 1.0, lp_block_product(segment->flexibility, joint)));
+    const lp_block flexibility = lp_block_inverse(lp_block_sum(stiffness, 1.0, joint));
     for (size_t j = 0; j < buried.columns; j++) {
         lp_pair cause = {0};
         for (size_t i = 0; i < size; i++)
-            cause.at[i] = j < first ? -*lp_at(buried, first + i, j) : (double)(first + i == j);
-        const lp_pair motion = lp_block_apply(
-            feedback, lp_block_apply(j < first ? segment->flexibility : transmission, cause));
+            cause.at[i] = j < first ? -*lp_at(buried, first + i, j) : driving.at[i][j - first];
+        const lp_pair motion = lp_block_apply(flexibility, cause);
         for (size_t i = 0; i < size; i++)
             *lp_at(expansion, first + i, j) = motion.at[i];
     }
