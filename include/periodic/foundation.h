@@ -86,9 +86,10 @@ PERIODIC_API periodic_status periodic_foundation_springs(const periodic_foundati
 
 /* Kinematic interaction: the motion of the massless raft under vertically travelling waves, for a
  * unit motion of the free field at the top of the ground, a cushion included.
- *   motions   out, count x 3 x 6 complex: the six dofs for a free field along x, y and z. A
- * rotation that pinned piles leave free is 0. matrices  out, or NULL: the impedances, which come
- * from the same factorisation */
+ *   frequency_hz  count values from 0 up, in any order
+ *   motions       out, count x 3 x 6 complex: the six dofs for a free field along x, y and z; a
+ *                 rotation that pinned piles leave free is 0
+ *   matrices      out, or NULL: the impedances, which come from the same factorisation */
 PERIODIC_API periodic_status periodic_foundation_input_motion(const periodic_foundation *foundation,
                                                               const periodic_options *options,
                                                               size_t count,

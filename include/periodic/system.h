@@ -32,11 +32,10 @@ typedef enum periodic_output {
     PERIODIC_RAFT_ACCELERATION = 1,   /* at the centre of its underside; any dof */
     PERIODIC_BASE_ACCELERATION = 2,   /* of the slab, or the raft's top; any dof */
     PERIODIC_FLOOR_ACCELERATION = 3,  /* of floor `index`; ux, uy, uz */
-    PERIODIC_DRIFT = 4, /* m, of the storey under floor `index`, without rocking; ux, uy, uz */
-    PERIODIC_DRIFT_RATIO = 5, /* that over the storey's height */
-    PERIODIC_BASE_FORCE =
-        6, /* N or N m, of the building on its base; any dof. ux, uy: base shear */
-    PERIODIC_FOUNDATION_FORCE = 7, /* the same, of the raft on what is under it */
+    PERIODIC_DRIFT = 4,               /* m, under floor `index`, without rocking; ux, uy, uz */
+    PERIODIC_DRIFT_RATIO = 5,         /* that over the storey's height */
+    PERIODIC_BASE_FORCE = 6,          /* N or N m, of the building on its base; any dof */
+    PERIODIC_FOUNDATION_FORCE = 7,    /* the same, of the raft on what is under it */
     /* m or rad: the top of bearing `index`, or of the stack, relative to the raft; any dof */
     PERIODIC_ISOLATOR_DISPLACEMENT = 8,
     /* The mean shear strain of the rubber of bearing `index`, or of layer `index` of the stack,
@@ -59,8 +58,9 @@ PERIODIC_API periodic_status periodic_system_set_soil(periodic_system *system,
 PERIODIC_API periodic_status periodic_system_set_foundation(periodic_system *system,
                                                             const periodic_foundation *foundation);
 
-/* Where the records apply: `depth` metres under the soil's surface, not counting a cushion. By
- * default they are the free field at the top of the ground. */
+/* Where the records apply: `depth` metres under the soil's surface, not counting a cushion. The
+ * depth of the raft's underside is thus under its cushion. By default the records are the free
+ * field at the top of the ground. */
 PERIODIC_API periodic_status periodic_system_set_record_depth(periodic_system *system, double depth,
                                                               periodic_wave_field field);
 

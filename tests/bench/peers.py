@@ -8,10 +8,11 @@ from collections.abc import Callable
 from typing import Any
 
 import eqsig
-import libperiodic as lp
 import numpy as np
 import pyrotd
 import pystrata
+
+import libperiodic as lp
 
 GRAVITY = 9.80665
 STEP = 0.005

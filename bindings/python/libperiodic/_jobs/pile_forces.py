@@ -18,7 +18,7 @@ _ASSUMPTIONS = [
     "A pile's forces are in its own axes, with z up the pile and tension positive. They hold no "
     "self-weight. Depths are under the soil's surface, not counting a cushion. The largest force "
     "is that at a station, so a sharp peak between two stations is missed.",
-    "At the default accuracy, pile forces are within about 0.5% of their largest value. In a piled "
+    "At the default accuracy, pile forces are within about 1% of their largest value. In a piled "
     "raft, the shear at a pile's very head and the piles' share of a horizontal load are within "
     "about 4%.",
 ]
