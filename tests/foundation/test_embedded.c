@@ -25,6 +25,23 @@ START_TEST(a_vanishing_depth_gives_the_surface_raft)
 }
 END_TEST
 
+/* Piles on rock press sharp patches through a thin cushion, which the core's few cells must not
+ * take for motion. A slow wave, for which the core is meshed, must give what no wave does. */
+START_TEST(the_core_does_not_disturb_stiff_piles)
+{
+    foundation_case model = {.soil.layers = {{3.6, {90.0, 0.35, 1800.0, 0.05}}},
+                             .cushion = {0.25, {200.0, 0.4, 2000.0, 0.05}},
+                             .embedment = 0.1};
+    set_rectangle(&model, 6.0, 6.0);
+    add_grid(&model, 2, 4.5,
+             (pile_case){
+                 .diameter = 0.7, .length = 3.5, .material = from_young(30e9, 0.2, 2500.0, 0.0)});
+    const impedance still = impedance_of(&model, NULL, 0.0),
+                    slow = impedance_of(&model, NULL, 1e-3);
+    ck_assert_double_lt(difference(&slow, &still), 0.002);
+}
+END_TEST
+
 /* The soil inside would ring in torsion where J1(k R) = 0 combines with a quarter wave in depth,
  * and in other ways near it. With no damping a spurious resonance is a pole, which no line through
  * its neighbours could follow. */
@@ -141,5 +158,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, walls_in_a_void_leave_the_raft_on_the_ground);
     tcase_add_test(tests, symmetry_changes_nothing);
     tcase_add_test(tests, depths_that_cannot_be_are_refused);
+    tcase_add_test(tests, the_core_does_not_disturb_stiff_piles);
     return suite;
 }

@@ -140,18 +140,19 @@ lp_weights lp_integrate_from_point(lp_panel_integrator *sum, lp_point point,
 /* Each is integrated exactly from four points of the other, and the two results are averaged. The
  * rule then errs only on the total displacement of a panel, which is nearly rigid. */
 lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *source, unsigned image,
-                                   const lp_panel *receiver)
+                                   const lp_panel *receiver, bool is_coarse)
 {
     restart(sum);
     const lp_panel *panels[2] = {source, receiver};
     const unsigned bearings[2] = {0, image ^ (unsigned)(LP_FLIP_X | LP_FLIP_Y)};
-    for (int side = 0; side < 2; side++) {
+    const int sides = is_coarse ? 1 : 2;
+    for (int side = 0; side < sides; side++) {
         const lp_panel *from = panels[side];
         const int count = lp_is_segment(from) ? 2 : 4;
         lp_point points[4];
         lp_rule_points(from->moments.centroid, from->moments.covariance, points);
         for (int i = 0; i < count; i++)
-            add_panel(sum, panels[1 - side], lp_reflected(points[i], image), 0.5 / count,
+            add_panel(sum, panels[1 - side], lp_reflected(points[i], image), 1.0 / (sides * count),
                       bearings[side]);
     }
     flush(sum);

@@ -38,11 +38,12 @@ typedef struct {
 periodic_status lp_panel_integrator_create(lp_arena *arena, const lp_radial_grid *grid,
                                            double edge_points, lp_panel_integrator *integrator);
 
-/* From a point, or from an image of a panel. The result lasts until the next call. */
+/* From a point, or from an image of a panel. The result lasts until the next call. `is_coarse` says
+ * that the receiver is too large for four points of it to sample what the source does. */
 lp_weights lp_integrate_from_point(lp_panel_integrator *sum, lp_point point,
                                    const lp_panel *receiver);
 lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *source, unsigned image,
-                                   const lp_panel *receiver);
+                                   const lp_panel *receiver, bool is_coarse);
 
 /* lp_harmonics times a weight. */
 static LP_INLINE void lp_weighted_harmonics(double cosine, double sine, double weight,

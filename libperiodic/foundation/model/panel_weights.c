@@ -92,10 +92,13 @@ static periodic_status store_pair(store *into, size_t emitter, unsigned image, s
     lp_panel_weights *weights = into->weights;
     const lp_emitter *source = &weights->emitters[emitter];
     const lp_panel *panel = &weights->panels.items[receiver];
+    const bool is_coarse =
+        receiver >= weights->first_coarse && source->first_receiver < weights->first_coarse;
     const lp_weights found =
-        source->panel ? lp_integrate_from_panel(&into->integrator, source->panel, image, panel)
-                      : lp_integrate_from_point(&into->integrator,
-                                                lp_reflected(source->centre, image), panel);
+        source->panel
+            ? lp_integrate_from_panel(&into->integrator, source->panel, image, panel, is_coarse)
+            : lp_integrate_from_point(&into->integrator, lp_reflected(source->centre, image),
+                                      panel);
     const size_t count = found.count;
     weights->stored = lp_arena_grow(into->arena, weights->stored, &into->pair_capacity,
                                     into->pair_count + 1, sizeof *weights->stored);

@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     lp_panels panels;
+    size_t first_coarse; /* the panels from here on are the core's large cells */
     lp_radial_grid grid;
     double near_range;
     lp_emitter *emitters;

@@ -45,6 +45,7 @@ periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels)
     LP_TRY(lp_radial_grid_create(&model->storage, shortest, 1.01 * plan->layout.width,
                                  plan->wavenumber, plan->resolution.table_step, &raft->grid));
 
+    raft->first_coarse = model->parts[LP_CORE].first;
     raft->near_range = plan->resolution.near_range;
     raft->emitters = LP_NEW(&model->storage, lp_emitter, model->pile_count + raft->panels.count);
     LP_CHECK_ARENA(&model->storage);
