@@ -6,7 +6,7 @@
 #include "core/job.h"
 #include "core/validate.h"
 #include "motion/motion.h"
-#include "numeric/scalar.h"
+#include "numeric/vector.h"
 
 #include <string.h>
 
@@ -17,10 +17,12 @@ enum {
 };
 
 /* Each state is scaled so that its real part is the response. A step multiplies it by `turn` and
- * adds the accelerations at its start and its end, with their weights. Index 0 is the real part. */
+ * adds the accelerations at its start and its end, with their weights.  */
 typedef struct {
-    double turn[2][LANES], from_start[2][LANES], from_end[2][LANES];
-    double state[2][LANES], peak[LANES];
+    struct {
+        double real[LANES], imaginary[LANES];
+    } turn, from_start, from_end, state;
+    double peak[LANES];
 } oscillators;
 
 typedef struct {
@@ -46,12 +48,6 @@ static double complex ramp_integral(double complex z)
     return 0.5 * sum;
 }
 
-static void put(double parts[2][LANES], size_t lane, double complex value)
-{
-    parts[0][lane] = creal(value);
-    parts[1][lane] = cimag(value);
-}
-
 static void tune(oscillators *group, size_t lane, const spectrum *wanted, double period,
                  double step)
 {
@@ -62,20 +58,21 @@ static void tune(oscillators *group, size_t lane, const spectrum *wanted, double
                                       [PERIODIC_TRUE_VELOCITY] = pole,
                                       [PERIODIC_TRUE_ACCELERATION] = pole * pole};
     const double complex scale = factors[wanted->kind] * lp_complex(0.0, step / cimag(pole));
-    put(group->turn, lane, cexp(z));
-    put(group->from_start, lane, scale * (1.0 + (z - 1.0) * ramp));
-    put(group->from_end, lane, scale * ramp);
+    LP_PUT(group->turn, lane, cexp(z));
+    LP_PUT(group->from_start, lane, scale * (1.0 + (z - 1.0) * ramp));
+    LP_PUT(group->from_end, lane, scale * ramp);
 }
 
 static inline void take_step(oscillators *group, double start, double end)
 {
     for (size_t j = 0; j < LANES; j++) {
-        const double real = group->state[0][j], imaginary = group->state[1][j];
-        group->state[0][j] = group->turn[0][j] * real - group->turn[1][j] * imaginary +
-                             (group->from_start[0][j] * start + group->from_end[0][j] * end);
-        group->state[1][j] = group->turn[0][j] * imaginary + group->turn[1][j] * real +
-                             (group->from_start[1][j] * start + group->from_end[1][j] * end);
-        const double size = fabs(group->state[0][j]);
+        const double real = group->state.real[j], imaginary = group->state.imaginary[j];
+        group->state.real[j] = group->turn.real[j] * real - group->turn.imaginary[j] * imaginary +
+                               (group->from_start.real[j] * start + group->from_end.real[j] * end);
+        group->state.imaginary[j] =
+            group->turn.real[j] * imaginary + group->turn.imaginary[j] * real +
+            (group->from_start.imaginary[j] * start + group->from_end.imaginary[j] * end);
+        const double size = fabs(group->state.real[j]);
         group->peak[j] = size > group->peak[j] ? size : group->peak[j];
     }
 }
@@ -130,8 +127,7 @@ static size_t compute_group(const spectrum *wanted, size_t count, const double *
     group = shaken(group, motion, substeps);
     for (size_t j = 0; j < size; j++)
         values[j] =
-            fmax(group.peak[j], free_peak(pole_of(wanted, periods[j]),
-                                          lp_complex(group.state[0][j], group.state[1][j])));
+            fmax(group.peak[j], free_peak(pole_of(wanted, periods[j]), LP_GET(group.state, j)));
     return size;
 }
 

@@ -2,6 +2,8 @@
 #ifndef LP_NUMERIC_VECTOR_H
 #define LP_NUMERIC_VECTOR_H
 
+#include "numeric/scalar.h"
+
 #include <stdint.h>
 #include <stdlib.h> /* for __GLIBC__ */
 
@@ -19,6 +21,17 @@
 #else
 #define LP_INLINE inline
 #endif
+
+/* Vector code wants complex values as a struct of two arrays, `real` and `imaginary`. */
+#define LP_GET(values, index) lp_complex((values).real[index], (values).imaginary[index])
+#define LP_PUT(values, index, value)                                                               \
+    lp_split(value, &(values).real[index], &(values).imaginary[index])
+
+static LP_INLINE void lp_split(double complex value, double *real, double *imaginary)
+{
+    *real = creal(value);
+    *imaginary = cimag(value);
+}
 
 /* The logarithm of a positive, normal number, to 1e-12. Unlike log, it becomes vector code. */
 static LP_INLINE double lp_vector_log(double x)

@@ -21,17 +21,6 @@ typedef struct {
     double real[LANES], imaginary[LANES];
 } lanes;
 
-static inline double complex get(const lanes *values, size_t lane)
-{
-    return lp_complex(values->real[lane], values->imaginary[lane]);
-}
-
-static inline void put(lanes *values, size_t lane, double complex value)
-{
-    values->real[lane] = creal(value);
-    values->imaginary[lane] = cimag(value);
-}
-
 typedef struct {
     lanes k, product; /* of the pivots so far */
     lanes xx, xz, zz; /* the stiffness of the elements so far */
@@ -49,20 +38,21 @@ static LP_INLINE void add_element(climb *restrict state, const lp_element *restr
 {
     for (size_t i = 0; i < LANES; i++) {
         lp_bulge bulges[2];
-        const lp_slab slab = lp_condense(element, wave, get(&state->k, i), bulges);
+        const lp_slab slab = lp_condense(element, wave, LP_GET(state->k, i), bulges);
         double complex factor = bulges[LP_X].stiffness * bulges[LP_Z].stiffness;
         lp_stiffness below = lp_on_fixed_base(slab);
         if (under != ON_BASE) {
             lp_step step;
             below = lp_stack(
-                slab, (lp_stiffness){get(&state->xx, i), get(&state->xz, i), get(&state->zz, i)},
+                slab,
+                (lp_stiffness){LP_GET(state->xx, i), LP_GET(state->xz, i), LP_GET(state->zz, i)},
                 under == ON_STIFFER, &step);
             factor *= lp_determinant(step.pivot);
         }
-        put(&state->product, i, get(&state->product, i) * factor);
-        put(&state->xx, i, below.xx);
-        put(&state->xz, i, below.xz);
-        put(&state->zz, i, below.zz);
+        LP_PUT(state->product, i, LP_GET(state->product, i) * factor);
+        LP_PUT(state->xx, i, below.xx);
+        LP_PUT(state->xz, i, below.xz);
+        LP_PUT(state->zz, i, below.zz);
     }
 }
 
@@ -71,7 +61,7 @@ LP_VECTORISED static void determinant_ratios(const lp_column *column, periodic_s
                                              climb *restrict state, double complex ratios[BATCH])
 {
     for (size_t i = 0; i < LANES; i++)
-        put(&state->product, i, 1.0);
+        LP_PUT(state->product, i, 1.0);
     for (size_t e = column->count; e-- > 0;) {
         const lp_element *element = &column->elements[e];
         if (e + 1 == column->count)
@@ -85,17 +75,17 @@ LP_VECTORISED static void determinant_ratios(const lp_column *column, periodic_s
         for (size_t i = 0; i < BATCH; i++) {
             const double scale =
                 1.0 / (fabs(state->product.real[i]) + fabs(state->product.imaginary[i]));
-            put(&state->product, i, scale * get(&state->product, i));
-            put(&state->product, BATCH + i, scale * get(&state->product, BATCH + i));
+            LP_PUT(state->product, i, scale * LP_GET(state->product, i));
+            LP_PUT(state->product, BATCH + i, scale * LP_GET(state->product, BATCH + i));
         }
     }
     for (size_t i = 0; i < LANES; i++)
-        put(&state->product, i,
-            get(&state->product, i) *
-                lp_determinant(
-                    (lp_stiffness){get(&state->xx, i), get(&state->xz, i), get(&state->zz, i)}));
+        LP_PUT(state->product, i,
+               LP_GET(state->product, i) *
+                   lp_determinant((lp_stiffness){LP_GET(state->xx, i), LP_GET(state->xz, i),
+                                                 LP_GET(state->zz, i)}));
     for (size_t i = 0; i < BATCH; i++)
-        ratios[i] = get(&state->product, BATCH + i) / get(&state->product, i);
+        ratios[i] = LP_GET(state->product, BATCH + i) / LP_GET(state->product, i);
 }
 
 /* The square of the wavenumber of the S or P wave in an element. */
@@ -198,8 +188,8 @@ static void aberth_steps(const lp_column *column, periodic_surface_wave wave, si
             repulsion_on(lp_eigenvalue_count(column, wave), squares, indices[i], &spacings[i]);
         const double complex shifted = starts[i] + 1e-6 * spacings[i];
         shifts[i] = shifted - starts[i];
-        put(&state.k, i, csqrt(starts[i]));
-        put(&state.k, BATCH + i, csqrt(shifted));
+        LP_PUT(state.k, i, csqrt(starts[i]));
+        LP_PUT(state.k, BATCH + i, csqrt(shifted));
     }
     determinant_ratios(column, wave, &state, ratios);
     for (size_t i = 0; i < size; i++) {

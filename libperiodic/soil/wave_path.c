@@ -82,17 +82,6 @@ typedef struct {
     double real[BATCH], imaginary[BATCH];
 } batch;
 
-static inline double complex get(const batch *values, size_t j)
-{
-    return lp_complex(values->real[j], values->imaginary[j]);
-}
-
-static inline void put(batch *values, size_t j, double complex value)
-{
-    values->real[j] = creal(value);
-    values->imaginary[j] = cimag(value);
-}
-
 /* exp(i omega time) over a batch is `common` times `each`. In equal steps only `common` changes
  * from one batch to the next, by `advance`. */
 typedef struct {
@@ -108,7 +97,7 @@ static void set_phases(phases *turns, double complex time, size_t count, const d
     turns->advance = cexp(rate * (BATCH * step_hz));
     double complex value = 1.0;
     for (size_t j = 0; j < count; j++, value *= step)
-        put(&turns->each, j, frequency_hz ? cexp(rate * frequency_hz[j]) : value);
+        LP_PUT(turns->each, j, frequency_hz ? cexp(rate * frequency_hz[j]) : value);
 }
 
 typedef struct {
@@ -119,12 +108,13 @@ LP_VECTORISED static void cross(waves *restrict at, const phases *restrict echo,
                                 double complex contrast)
 {
     for (size_t j = 0; j < BATCH; j++) {
-        const double complex rising = get(&at->rising, j),
-                             falling = get(&at->falling, j) * (echo->common * get(&echo->each, j));
+        const double complex rising = LP_GET(at->rising, j),
+                             falling =
+                                 LP_GET(at->falling, j) * (echo->common * LP_GET(echo->each, j));
         const double complex even = 0.5 * (rising + falling),
                              odd = (0.5 * contrast) * (rising - falling);
-        put(&at->rising, j, even + odd);
-        put(&at->falling, j, even - odd);
+        LP_PUT(at->rising, j, even + odd);
+        LP_PUT(at->falling, j, even - odd);
     }
 }
 
@@ -134,7 +124,7 @@ static void rescale(waves *at)
     for (size_t j = 0; j < BATCH; j++) {
         const double size = fabs(at->rising.real[j]) + fabs(at->rising.imaginary[j]);
         for (size_t i = 0; (size > 1e10 || size < 1e-10) && i < 4; i++)
-            put(parts[i], j, get(parts[i], j) / size);
+            LP_PUT(*parts[i], j, LP_GET(*parts[i], j) / size);
     }
 }
 
@@ -150,7 +140,7 @@ static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
             const batch *other =
                 path->fields[station] == PERIODIC_WITHIN ? &at.falling : &at.rising;
             for (size_t j = 0; path->above[station] == i && j < BATCH; j++)
-                put(&at.motions[station], j, get(&at.rising, j) + get(other, j));
+                LP_PUT(at.motions[station], j, LP_GET(at.rising, j) + LP_GET(*other, j));
         }
         if (i < path->count)
             cross(&at, &turns[i], path->stretches[i].contrast);
@@ -159,8 +149,8 @@ static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
     }
     const phases *lead = &turns[path->count];
     for (size_t j = 0; j < count; j++)
-        values[j] *= lead->common * get(&lead->each, j) * get(&at.motions[1], j) *
-                     lp_reciprocal(get(&at.motions[0], j));
+        values[j] *= lead->common * LP_GET(lead->each, j) * LP_GET(at.motions[1], j) *
+                     lp_reciprocal(LP_GET(at.motions[0], j));
     for (size_t i = 0; i <= path->count; i++)
         turns[i].common *= turns[i].advance;
 }
