@@ -35,6 +35,14 @@ static int by_depth(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
+static double snapped(double depth, double tolerance, size_t count, const lp_focus *breaks)
+{
+    for (size_t i = 0; tolerance > 0.0 && i < count; i++)
+        if (fabs(breaks[i].depth - depth) <= tolerance * depth)
+            return breaks[i].depth;
+    return depth;
+}
+
 /* The surface, the interfaces and the foci, in order, each with the size that the grading has
  * there.
  */
@@ -54,8 +62,10 @@ static size_t list_breaks(const periodic_soil *soil, const lp_mesh_request *requ
         breaks[listed - 1].size =
             fmin(breaks[listed - 1].size, lp_wave_size(&soil->halfspace, request));
     const double deepest = soil->base == LP_BASE_RIGID ? breaks[listed - 1].depth : INFINITY;
-    for (size_t i = 0; i < request->focus_count; i++)
-        breaks[listed++] = (lp_focus){fmin(request->foci[i].depth, deepest), request->foci[i].size};
+    for (size_t i = 0; i < request->focus_count; i++, listed++)
+        breaks[listed] = (lp_focus){
+            snapped(fmin(request->foci[i].depth, deepest), request->snap, listed, breaks),
+            request->foci[i].size};
     qsort(breaks, listed, sizeof *breaks, by_depth);
 
     size_t count = 1;

@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     const lp_focus *foci;
     size_t focus_count;
+    double snap; /* a focus this near an interface or another, over its depth, is moved on to it */
     /* Loads are buried between these two foci, where no element is thicker than buried_size. */
     double buried_top, buried_bottom, buried_size;
     double buried_slope; /* the logarithm of the ratio between neighbours there */

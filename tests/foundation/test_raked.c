@@ -132,6 +132,18 @@ START_TEST(a_free_length_has_its_own_inertia)
 }
 END_TEST
 
+START_TEST(a_tip_that_misses_the_rock_by_rounding_stands_on_it)
+{
+    foundation_case model = classic_group(1);
+    model.soil = (soil_case){.layers = {{15.0 * cos(PI / 18.0), model.soil.halfspace}}};
+    model.piles[0].rake = 10.0;
+    const impedance exact = impedance_of(&model, NULL, 0.0);
+    model.piles[0].length *= 1.0 - 3e-10;
+    const impedance rounded = impedance_of(&model, NULL, 0.0);
+    ck_assert_double_lt(difference(&rounded, &exact), 1e-6);
+}
+END_TEST
+
 START_TEST(piles_that_meet_underground_are_refused)
 {
     foundation_case model = classic_group(1);
@@ -170,5 +182,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_free_length_is_a_cantilever_on_the_pile);
     tcase_add_test(tests, a_free_length_has_its_own_inertia);
     tcase_add_test(tests, piles_that_meet_underground_are_refused);
+    tcase_add_test(tests, a_tip_that_misses_the_rock_by_rounding_stands_on_it);
     return suite;
 }

@@ -54,6 +54,7 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     *request = (lp_mesh_request){
         .foci = foci,
         .focus_count = count,
+        .snap = 1e-6, /* a sliver would cost the modes their digits */
         .buried_top = is_embedded ? 0.0 : plan->head_depth,
         .buried_bottom = deepest,
         .buried_size = buried_size,
