@@ -17,6 +17,14 @@ START_TEST(random_foundations)
 }
 END_TEST
 
+/* Embedded, raked, and raked on a free length. */
+START_TEST(random_deep_foundations)
+{
+    const random_case test = random_deep_foundation((uint64_t[]){30, 2, 42}[_i]);
+    assert_holds_one_percent(&test.model, test.frequency_hz);
+}
+END_TEST
+
 /* Nearly all the load goes through a patch over each pile. */
 START_TEST(thin_cushion_over_end_bearing_piles)
 {
@@ -171,5 +179,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_mesh_that_cannot_grow_warns);
     tcase_add_test(tests, an_undamped_resonance_warns);
     tcase_add_test(tests, piles_outside_beam_theory_warn);
+    tcase_add_loop_test(tests, random_deep_foundations, 0, 3);
     return suite;
 }

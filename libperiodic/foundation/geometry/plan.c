@@ -36,6 +36,19 @@ static double cushion_spreading(const lp_plan *plan)
     return lp_clamp(cbrt(foundation->cushion.material.shear / stiffest), 1.0, 1.5);
 }
 
+/* Round a pile's head the raft's tractions turn sharply, which shows once it is a large part of it.
+ */
+static double head_strictness(const lp_plan *plan)
+{
+    const periodic_foundation *foundation = plan->foundation;
+    double strictness = 1.0;
+    for (size_t i = 0; lp_has_raft(&foundation->raft) && foundation->cushion.thickness == 0.0 &&
+                       i < foundation->kind_count;
+         i++)
+        strictness = fmin(strictness, 0.04 * plan->layout.width / foundation->kinds[i].radius);
+    return fmax(strictness, 0.4);
+}
+
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan)
 {
     const periodic_foundation *foundation = request->foundation;
@@ -58,7 +71,8 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
     plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
     plan->extent = plan->layout.width + foundation->embedment + plan->longest_pile;
-    plan->resolution = lp_resolution_for(accuracy, confinement(&plan->below, plan->layout.width));
+    plan->resolution = lp_resolution_for(accuracy * head_strictness(plan),
+                                         confinement(&plan->below, plan->layout.width));
     /* The impedance is stationary, but the forces in a pile err by the first power of its mesh. */
     if (plan->station_count > 0) {
         const lp_resolution finer =
