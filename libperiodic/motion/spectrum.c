@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum {
-    LANES = 8,            /* oscillators that step together, so that the compiler can use vectors */
+    LANES = 16,           /* oscillators that step together, so that the compiler can use vectors */
     POINTS_A_PERIOD = 10, /* at which the peak is read, at least: PEER's convention */
     MOST_SUBSTEPS = 100
 };
@@ -63,32 +63,29 @@ static void tune(oscillators *group, size_t lane, const spectrum *wanted, double
     LP_PUT(group->from_end, lane, scale * ramp);
 }
 
-static inline void take_step(oscillators *group, double start, double end)
-{
-    for (size_t j = 0; j < LANES; j++) {
-        const double real = group->state.real[j], imaginary = group->state.imaginary[j];
-        group->state.real[j] = group->turn.real[j] * real - group->turn.imaginary[j] * imaginary +
-                               (group->from_start.real[j] * start + group->from_end.real[j] * end);
-        group->state.imaginary[j] =
-            group->turn.real[j] * imaginary + group->turn.imaginary[j] * real +
-            (group->from_start.imaginary[j] * start + group->from_end.imaginary[j] * end);
-        const double size = fabs(group->state.real[j]);
-        group->peak[j] = size > group->peak[j] ? size : group->peak[j];
-    }
-}
-
-static oscillators shaken(oscillators group, const periodic_motion *motion, size_t substeps)
+/* The lanes are the inner loop, and are not unrolled, which would keep them from becoming vectors.
+ */
+LP_VECTORISED static void shake(oscillators *restrict group, const periodic_motion *restrict motion,
+                                size_t substeps)
 {
     const double share = 1.0 / (double)substeps;
     for (size_t i = 1; i < motion->count; i++) {
         double start = motion->acceleration[i - 1];
         const double rise = share * (motion->acceleration[i] - start);
         for (size_t k = 0; k < substeps; k++) {
-            take_step(&group, start, start + rise);
-            start += rise;
+            const double end = start + rise;
+#pragma GCC unroll 1
+            for (size_t j = 0; j < LANES; j++) {
+                const double complex state =
+                    LP_GET(group->turn, j) * LP_GET(group->state, j) +
+                    (LP_GET(group->from_start, j) * start + LP_GET(group->from_end, j) * end);
+                const double size = fabs(creal(state));
+                LP_PUT(group->state, j, state);
+                group->peak[j] = size > group->peak[j] ? size : group->peak[j];
+            }
+            start = end;
         }
     }
-    return group;
 }
 
 /* The first turning point of Re(state exp(pole t)), after which it only shrinks. */
@@ -124,7 +121,7 @@ static size_t compute_group(const spectrum *wanted, size_t count, const double *
     for (; size < lp_min_size(count, LANES) && substeps_for(motion, periods[size]) == substeps;
          size++)
         tune(&group, size, wanted, periods[size], motion->time_step / (double)substeps);
-    group = shaken(group, motion, substeps);
+    shake(&group, motion, substeps);
     for (size_t j = 0; j < size; j++)
         values[j] =
             fmax(group.peak[j], free_peak(pole_of(wanted, periods[j]), LP_GET(group.state, j)));
