@@ -56,46 +56,49 @@ enum {
     LP_TERM_COUNT = 16
 };
 
-/* They stand here so that a loop over them unrolls into plain arithmetic. */
+/* The sums over modes of doc/soil.md. X and W are a Rayleigh mode's horizontal and upward shapes,
+ * and Y is a Love mode's. A prime marks the source. Kn is Kn(i k r) / (2 pi). A torque and a twist
+ * have the factor of lp_twist_factor in their shapes. */
 enum {
-    LP_MEAN,
-    LP_STRETCH,
-    LP_HEAVE,
-    LP_SPREAD,
-    LP_LIFT,
-    LP_SWIRL,
-    LP_TURN,
-    LP_TWIST
+    LP_F0,             /* 1/2 sum (X X' + Y Y') K0 */
+    LP_F2,             /* 1/2 sum (X X' - Y Y') K2 */
+    LP_ZZ,             /* -sum W W' K0 */
+    LP_RZ,             /* -sum X W' K1: radial motion under a vertical force */
+    LP_ZR,             /* sum W X' K1: the reverse */
+    LP_FROM_TORQUE,    /* sum Y Y' K1: tangential motion under a torque */
+    LP_TO_TWIST,       /* sum Y Y' K1: the reverse */
+    LP_TORQUE_TO_TWIST /* -sum Y Y' K0 */
 };
 
+/* The tables stand here so that a loop over them unrolls into plain arithmetic. */
 static const lp_coupling lp_couplings[LP_COUPLING_COUNT] = {
-    [LP_MEAN] = {LP_HORIZONTAL, LP_HORIZONTAL, 0, 0.5, 0.5},
-    [LP_STRETCH] = {LP_HORIZONTAL, LP_HORIZONTAL, 2, 0.5, -0.5},
-    [LP_HEAVE] = {LP_VERTICAL, LP_VERTICAL, 0, -1.0, 0.0},
-    [LP_SPREAD] = {LP_HORIZONTAL, LP_VERTICAL, 1, -1.0, 0.0},
-    [LP_LIFT] = {LP_VERTICAL, LP_HORIZONTAL, 1, 1.0, 0.0},
-    [LP_SWIRL] = {LP_HORIZONTAL, LP_TWISTING, 1, 0.0, 1.0},
-    [LP_TURN] = {LP_TWISTING, LP_HORIZONTAL, 1, 0.0, 1.0},
-    [LP_TWIST] = {LP_TWISTING, LP_TWISTING, 0, 0.0, -1.0},
+    [LP_F0] = {LP_HORIZONTAL, LP_HORIZONTAL, 0, 0.5, 0.5},
+    [LP_F2] = {LP_HORIZONTAL, LP_HORIZONTAL, 2, 0.5, -0.5},
+    [LP_ZZ] = {LP_VERTICAL, LP_VERTICAL, 0, -1.0, 0.0},
+    [LP_RZ] = {LP_HORIZONTAL, LP_VERTICAL, 1, -1.0, 0.0},
+    [LP_ZR] = {LP_VERTICAL, LP_HORIZONTAL, 1, 1.0, 0.0},
+    [LP_FROM_TORQUE] = {LP_HORIZONTAL, LP_TWISTING, 1, 0.0, 1.0},
+    [LP_TO_TWIST] = {LP_TWISTING, LP_HORIZONTAL, 1, 0.0, 1.0},
+    [LP_TORQUE_TO_TWIST] = {LP_TWISTING, LP_TWISTING, 0, 0.0, -1.0},
 };
 
 static const lp_term lp_terms[LP_TERM_COUNT] = {
-    {LP_ALONG_X, LP_ALONG_X, LP_MEAN, LP_UNIFORM, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Y, LP_MEAN, LP_UNIFORM, 1.0},
-    {LP_ALONG_X, LP_ALONG_X, LP_STRETCH, LP_COS2, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Y, LP_STRETCH, LP_COS2, -1.0},
-    {LP_ALONG_X, LP_ALONG_Y, LP_STRETCH, LP_SIN2, 1.0},
-    {LP_ALONG_Y, LP_ALONG_X, LP_STRETCH, LP_SIN2, 1.0},
-    {LP_ALONG_Z, LP_ALONG_Z, LP_HEAVE, LP_UNIFORM, 1.0},
-    {LP_ALONG_X, LP_ALONG_Z, LP_SPREAD, LP_COS, 1.0},
-    {LP_ALONG_Y, LP_ALONG_Z, LP_SPREAD, LP_SIN, 1.0},
-    {LP_ALONG_Z, LP_ALONG_X, LP_LIFT, LP_COS, 1.0},
-    {LP_ALONG_Z, LP_ALONG_Y, LP_LIFT, LP_SIN, 1.0},
-    {LP_ALONG_X, LP_ABOUT_Z, LP_SWIRL, LP_SIN, -1.0},
-    {LP_ALONG_Y, LP_ABOUT_Z, LP_SWIRL, LP_COS, 1.0},
-    {LP_ABOUT_Z, LP_ALONG_X, LP_TURN, LP_SIN, 1.0},
-    {LP_ABOUT_Z, LP_ALONG_Y, LP_TURN, LP_COS, -1.0},
-    {LP_ABOUT_Z, LP_ABOUT_Z, LP_TWIST, LP_UNIFORM, 1.0},
+    {LP_ALONG_X, LP_ALONG_X, LP_F0, LP_UNIFORM, 1.0},
+    {LP_ALONG_Y, LP_ALONG_Y, LP_F0, LP_UNIFORM, 1.0},
+    {LP_ALONG_X, LP_ALONG_X, LP_F2, LP_COS2, 1.0},
+    {LP_ALONG_Y, LP_ALONG_Y, LP_F2, LP_COS2, -1.0},
+    {LP_ALONG_X, LP_ALONG_Y, LP_F2, LP_SIN2, 1.0},
+    {LP_ALONG_Y, LP_ALONG_X, LP_F2, LP_SIN2, 1.0},
+    {LP_ALONG_Z, LP_ALONG_Z, LP_ZZ, LP_UNIFORM, 1.0},
+    {LP_ALONG_X, LP_ALONG_Z, LP_RZ, LP_COS, 1.0},
+    {LP_ALONG_Y, LP_ALONG_Z, LP_RZ, LP_SIN, 1.0},
+    {LP_ALONG_Z, LP_ALONG_X, LP_ZR, LP_COS, 1.0},
+    {LP_ALONG_Z, LP_ALONG_Y, LP_ZR, LP_SIN, 1.0},
+    {LP_ALONG_X, LP_ABOUT_Z, LP_FROM_TORQUE, LP_SIN, -1.0},
+    {LP_ALONG_Y, LP_ABOUT_Z, LP_FROM_TORQUE, LP_COS, 1.0},
+    {LP_ABOUT_Z, LP_ALONG_X, LP_TO_TWIST, LP_SIN, 1.0},
+    {LP_ABOUT_Z, LP_ALONG_Y, LP_TO_TWIST, LP_COS, -1.0},
+    {LP_ABOUT_Z, LP_ABOUT_Z, LP_TORQUE_TO_TWIST, LP_UNIFORM, 1.0},
 };
 
 static inline lp_motion lp_motion_of(lp_component component)

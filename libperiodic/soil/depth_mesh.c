@@ -16,7 +16,9 @@ static bool is_buried(const lp_mesh_request *request, double top, double bottom)
     return middle > request->buried_top && middle < request->buried_bottom;
 }
 
-/* The logarithm of the ratio between neighbouring thicknesses. */
+/* The logarithm of the ratio between neighbouring thicknesses. The error of a geometric grading
+ * falls as exp(-constant / slope), which gives the form. The 5.7 and the 20 are fitted, and
+ * tests/soil/test_green.c checks them against exact solutions. */
 static double growth_slope(const lp_mesh_request *request, double top, double bottom)
 {
     return is_buried(request, top, bottom) ? request->buried_slope
@@ -49,7 +51,6 @@ static double snapped(double depth, double tolerance, size_t count, const lp_foc
 static size_t list_breaks(const periodic_soil *soil, const lp_mesh_request *request,
                           lp_focus *breaks)
 {
-
     size_t listed = 0;
     breaks[listed++] = (lp_focus){0.0, INFINITY};
     /* The short waves of a slow layer reach into its neighbours. */
@@ -94,6 +95,7 @@ static const periodic_material *material_at(const periodic_soil *soil, double de
     return &soil->halfspace;
 }
 
+/* The inverse of lp_speed_error. */
 double lp_wave_size(const periodic_material *material, const lp_mesh_request *request)
 {
     const double wavenumber = 2.0 * LP_PI * request->frequency_hz / periodic_material_vs(material);

@@ -28,13 +28,13 @@ static long negative_eigenvalues(lp_stiffness stiffness)
     return creal(stiffness.xx) < 0.0 ? 2 : 0;
 }
 
-/* Two equal slabs joined, with the node between them eliminated. */
-static lp_slab doubled(lp_slab slab, long *count)
+/* Two equal elements joined, with the node between them eliminated. */
+static lp_condensed doubled(lp_condensed condensed, long *count)
 {
-    lp_slab joined;
+    lp_condensed joined;
     *count *= 2;
     for (int d = 0; d < 2; d++) {
-        const lp_half own = slab.halves[d], other = slab.halves[1 - d];
+        const lp_half own = condensed.halves[d], other = condensed.halves[1 - d];
         const double mean = creal(own.mean), pivot = 0.5 * mean + 2.0 * creal(other.change);
         const double twist = 0.5 * creal(own.coupling - other.coupling);
         *count += pivot < 0.0;
@@ -47,7 +47,8 @@ static lp_slab doubled(lp_slab slab, long *count)
 
 /* A whole layer, built by doubling an element so thin that it is exact to 1e-11. `count` gains the
  * layer's natural frequencies with both faces fixed. */
-static lp_slab layer_slab(const waveguide *guide, const lp_layer *layer, double k, long *count)
+static lp_condensed condensed_layer(const waveguide *guide, const lp_layer *layer, double k,
+                                    long *count)
 {
     const periodic_material *material = &layer->material;
     const double phase = layer->thickness * fmax(k, guide->omega / periodic_material_vs(material));
@@ -58,12 +59,12 @@ static lp_slab layer_slab(const waveguide *guide, const lp_layer *layer, double 
         lp_element_create(ldexp(layer->thickness, -doublings), material->shear, lame,
                           material->density, guide->omega, false);
     lp_bulge bulges[2];
-    lp_slab slab = lp_condense(&element, guide->wave, k, bulges);
+    lp_condensed condensed = lp_condense(&element, guide->wave, k, bulges);
     long fixed_count = 0;
     for (int i = 0; i < doublings; i++)
-        slab = doubled(slab, &fixed_count);
+        condensed = doubled(condensed, &fixed_count);
     *count += fixed_count;
-    return slab;
+    return condensed;
 }
 
 /* Exact, for waves slower than the half-space's S wave (Kausel and Roesset 1981). */
@@ -90,10 +91,11 @@ static long modes_slower_than(const waveguide *guide, double k)
     lp_stiffness below =
         soil->base == LP_BASE_HALFSPACE
             ? halfspace_stiffness(guide, k)
-            : lp_on_fixed_base(layer_slab(guide, &soil->layers[--layer], k, &count));
+            : lp_on_fixed_base(condensed_layer(guide, &soil->layers[--layer], k, &count));
     while (layer-- > 0) {
-        lp_step step;
-        below = lp_stack(layer_slab(guide, &soil->layers[layer], k, &count), below, false, &step);
+        lp_node_step step;
+        below = lp_rest_on(condensed_layer(guide, &soil->layers[layer], k, &count), below, false,
+                           &step);
         count += negative_eigenvalues(step.pivot);
     }
     return count + negative_eigenvalues(below);

@@ -38,13 +38,13 @@ static LP_INLINE void add_element(climb *restrict state, const lp_element *restr
 {
     for (size_t i = 0; i < LANES; i++) {
         lp_bulge bulges[2];
-        const lp_slab slab = lp_condense(element, wave, LP_GET(state->k, i), bulges);
+        const lp_condensed condensed = lp_condense(element, wave, LP_GET(state->k, i), bulges);
         double complex factor = bulges[LP_X].stiffness * bulges[LP_Z].stiffness;
-        lp_stiffness below = lp_on_fixed_base(slab);
+        lp_stiffness below = lp_on_fixed_base(condensed);
         if (under != ON_BASE) {
-            lp_step step;
-            below = lp_stack(
-                slab,
+            lp_node_step step;
+            below = lp_rest_on(
+                condensed,
                 (lp_stiffness){LP_GET(state->xx, i), LP_GET(state->xz, i), LP_GET(state->zz, i)},
                 under == ON_STIFFER, &step);
             factor *= lp_determinant(step.pivot);

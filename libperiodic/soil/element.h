@@ -49,10 +49,10 @@ typedef struct {
     double complex mean, coupling, change;
 } lp_half;
 
-/* Indexed by the direction of the mean. */
+/* An element with its bulges condensed out. Its halves are indexed by the direction of the mean. */
 typedef struct {
     lp_half halves[2];
-} lp_slab;
+} lp_condensed;
 
 /* bulge = from_mean mean + from_change change; the average across the element is
  * kept mean + 2/3 from_change change. */
@@ -83,8 +83,8 @@ static LP_INLINE lp_half lp_condense_half(lp_direction own, lp_direction other,
 
 /* A Love wave takes the place of x. Its z is then an idle spring, coupled to nothing. The Lame term
  * never has full integration, which would lock nearly incompressible soil. */
-static LP_INLINE lp_slab lp_condense(const lp_element *element, periodic_surface_wave wave,
-                                     double complex k, lp_bulge bulges[2])
+static LP_INLINE lp_condensed lp_condense(const lp_element *element, periodic_surface_wave wave,
+                                          double complex k, lp_bulge bulges[2])
 {
     const double complex k2h = k * k * element->thickness;
     const double complex shear_spread = element->shear * k2h - element->inertia;
@@ -92,10 +92,11 @@ static LP_INLINE lp_slab lp_condense(const lp_element *element, periodic_surface
                                      element->exact_part * shear_spread};
     if (wave == PERIODIC_LOVE) {
         const lp_direction idle = {transverse.bending, transverse.bending, 0.0};
-        lp_slab slab = {{lp_condense_half(transverse, idle, 0.0, 0.0, &bulges[LP_X]),
-                         {idle.spread, 0.0, transverse.bending + (1.0 / 12.0) * shear_spread}}};
+        lp_condensed condensed = {
+            {lp_condense_half(transverse, idle, 0.0, 0.0, &bulges[LP_X]),
+             {idle.spread, 0.0, transverse.bending + (1.0 / 12.0) * shear_spread}}};
         bulges[LP_Z] = (lp_bulge){1.0, 0.0, 0.0, 1.0};
-        return slab;
+        return condensed;
     }
     const double complex plane = element->lame + 2.0 * element->shear;
     const lp_direction x = {plane * k2h - element->inertia, transverse.bending,
@@ -103,8 +104,8 @@ static LP_INLINE lp_slab lp_condense(const lp_element *element, periodic_surface
     const lp_direction z = {shear_spread, plane * element->inverse_thickness, transverse.exact};
     const double complex lame_k = element->lame * k, shear_k = element->shear * k;
     const double complex bulge_coupling = (2.0 / 3.0) * (lame_k + shear_k);
-    return (lp_slab){{lp_condense_half(x, z, -lame_k, -bulge_coupling, &bulges[LP_X]),
-                      lp_condense_half(z, x, shear_k, bulge_coupling, &bulges[LP_Z])}};
+    return (lp_condensed){{lp_condense_half(x, z, -lame_k, -bulge_coupling, &bulges[LP_X]),
+                           lp_condense_half(z, x, shear_k, bulge_coupling, &bulges[LP_Z])}};
 }
 
 /* The symmetric stiffness of everything on one side of a node. */
@@ -117,40 +118,40 @@ static inline double complex lp_determinant(lp_stiffness stiffness)
     return stiffness.xx * stiffness.zz - stiffness.xz * stiffness.xz;
 }
 
-/* The same slab seen from below. */
-static inline lp_slab lp_upside_down(lp_slab slab)
+/* The same element seen from below. */
+static inline lp_condensed lp_upside_down(lp_condensed condensed)
 {
-    slab.halves[LP_X].coupling = -slab.halves[LP_X].coupling;
-    slab.halves[LP_Z].coupling = -slab.halves[LP_Z].coupling;
-    return slab;
+    condensed.halves[LP_X].coupling = -condensed.halves[LP_X].coupling;
+    condensed.halves[LP_Z].coupling = -condensed.halves[LP_Z].coupling;
+    return condensed;
 }
 
-/* The stiffness at the top of a slab whose bottom is fixed. */
-static inline lp_stiffness lp_on_fixed_base(lp_slab slab)
+/* The stiffness at the top of an element whose bottom is fixed. */
+static inline lp_stiffness lp_on_fixed_base(lp_condensed condensed)
 {
-    const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
+    const lp_half x = condensed.halves[LP_X], z = condensed.halves[LP_Z];
     return (lp_stiffness){0.25 * x.mean + z.change, -0.5 * (x.coupling + z.coupling),
                           0.25 * z.mean + x.change};
 }
 
-/* What is left of eliminating the node under a slab. */
+/* What is left of eliminating the node under an element. */
 typedef struct {
     lp_stiffness pivot;
     double complex change[2][2]; /* bottom - top displacement, for each unit top displacement */
-} lp_step;
+} lp_node_step;
 
 /* The usual elimination of the bottom displacement, which keeps its digits on a much stiffer base.
  */
-static LP_INLINE lp_stiffness lp_on_stiff_base(lp_slab slab, lp_stiffness pivot,
+static LP_INLINE lp_stiffness lp_on_stiff_base(lp_condensed condensed, lp_stiffness pivot,
                                                double complex inverse_determinant)
 {
-    const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
+    const lp_half x = condensed.halves[LP_X], z = condensed.halves[LP_Z];
     const double complex xx = 0.25 * x.mean - z.change, zz = 0.25 * z.mean - x.change;
     const double complex xz = 0.5 * (x.coupling - z.coupling); /* and zx = -xz */
     const double complex first[2] = {pivot.zz * xx - pivot.xz * xz, pivot.xx * xz - pivot.xz * xx};
     const double complex second[2] = {-pivot.zz * xz - pivot.xz * zz,
                                       pivot.xx * zz + pivot.xz * xz};
-    const lp_stiffness fixed = lp_on_fixed_base(slab);
+    const lp_stiffness fixed = lp_on_fixed_base(condensed);
     return (lp_stiffness){fixed.xx - (xx * first[0] + xz * first[1]) * inverse_determinant,
                           fixed.xz - (xx * second[0] + xz * second[1]) * inverse_determinant,
                           fixed.zz - (zz * second[1] - xz * second[0]) * inverse_determinant};
@@ -161,12 +162,13 @@ static inline bool lp_is_much_stiffer(const lp_element *element, const lp_elemen
     return creal(element->shear) > 1e3 * creal(than->shear);
 }
 
-/* The stiffness at the top of a slab that rests on `below`. `much_stiffer` is about its material.
+/* The stiffness at the top of an element that rests on `below`. `much_stiffer` is about its
+ * material.
  */
-static LP_INLINE lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, bool much_stiffer,
-                                       lp_step *step)
+static LP_INLINE lp_stiffness lp_rest_on(lp_condensed condensed, lp_stiffness below,
+                                         bool much_stiffer, lp_node_step *step)
 {
-    const lp_half x = slab.halves[LP_X], z = slab.halves[LP_Z];
+    const lp_half x = condensed.halves[LP_X], z = condensed.halves[LP_Z];
     const lp_stiffness pivot = {0.25 * x.mean + z.change + below.xx,
                                 0.5 * (x.coupling + z.coupling) + below.xz,
                                 0.25 * z.mean + x.change + below.zz};
@@ -180,7 +182,7 @@ static LP_INLINE lp_stiffness lp_stack(lp_slab slab, lp_stiffness below, bool mu
         change[LP_Z][j] = (pivot.xz * link[j][LP_X] - pivot.xx * link[j][LP_Z]) * scale;
     }
     if (much_stiffer)
-        return lp_on_stiff_base(slab, pivot, scale);
+        return lp_on_stiff_base(condensed, pivot, scale);
     return (lp_stiffness){x.mean + below.xx + link[0][0] * change[0][0] + link[0][1] * change[1][0],
                           below.xz + link[0][0] * change[0][1] + link[0][1] * change[1][1],
                           z.mean + below.zz + link[1][0] * change[0][1] +

@@ -52,8 +52,10 @@ static periodic_status mesh_for(lp_arena *arena, const receiver_run *run, lp_dep
     return lp_depth_mesh_create(arena, run->soil, &request, mesh);
 }
 
-static void sum_modes(const lp_mode_set *modes, size_t source_node, size_t receiver_node,
-                      const double offset[2], double distance, double complex matrix[3][3])
+/* The point-load Green's function in modal form (doc/soil.md), in m/N, added to `matrix`:
+ * uxx = f0 + f2 cos 2theta, uxy = f2 sin 2theta, and so on through lp_terms. */
+static void point_load_green(const lp_mode_set *modes, size_t source_node, size_t receiver_node,
+                             const double offset[2], double distance, double complex matrix[3][3])
 {
     double complex sums[LP_FORCE_COUPLINGS] = {0.0};
     for (size_t j = 0; j < modes->count; j++) {
@@ -91,7 +93,8 @@ static periodic_status solve_run(lp_job *job, lp_arena *arena, const receiver_ru
     for (size_t i = 0; i < run->count; i++) {
         const double *point = run->receivers + 3 * i;
         const double offset[] = {point[0] - run->source[0], point[1] - run->source[1]};
-        sum_modes(&modes, 2 * source, 2 * receiver, offset, plan_distance(run, point), matrices[i]);
+        point_load_green(&modes, 2 * source, 2 * receiver, offset, plan_distance(run, point),
+                         matrices[i]);
         lp_job_advance(job, share);
         LP_TRY(lp_job_poll(job));
     }

@@ -95,12 +95,13 @@ static periodic_status solve_family(lp_job *job, lp_arena *arena, const lp_colum
 {
     const size_t count = lp_eigenvalue_count(column, wave);
     const size_t first = wave == PERIODIC_RAYLEIGH ? 0 : set->rayleigh_count;
-    const family modes = {.elimination = {column, wave, LP_NEW(arena, lp_station, column->count)},
-                          .count = count,
-                          .squares = LP_NEW(arena, double complex, count),
-                          .decay = set->decay + first,
-                          .horizontal = lp_rows(set->horizontal, first, count),
-                          .upward = lp_rows(set->upward, first, count)};
+    const family modes = {
+        .elimination = {column, wave, LP_NEW(arena, lp_elimination_step, column->count)},
+        .count = count,
+        .squares = LP_NEW(arena, double complex, count),
+        .decay = set->decay + first,
+        .horizontal = lp_rows(set->horizontal, first, count),
+        .upward = lp_rows(set->upward, first, count)};
     double complex(*shape)[2] = lp_arena_allocate(arena, 2 * column->count, sizeof *shape);
     LP_CHECK_ARENA(arena);
 
@@ -140,5 +141,5 @@ double lp_mode_set_bytes(const lp_depth_mesh *mesh, double frequency_hz, size_t 
 {
     const double count = (double)lp_mode_count_bound(mesh, frequency_hz);
     return count * (2.0 * (2.0 * (double)deepest + 4.0) * sizeof(double complex) +
-                    sizeof(lp_station) / 2.0);
+                    sizeof(lp_elimination_step) / 2.0);
 }

@@ -4,28 +4,28 @@ void lp_eliminate(const lp_elimination *elimination, double complex k)
 {
     const size_t last = elimination->column->count - 1;
     const lp_element *elements = elimination->column->elements;
-    lp_station *stations = elimination->stations;
+    lp_elimination_step *steps = elimination->steps;
     for (size_t e = 0; e <= last; e++)
-        stations[e].slab = lp_condense(&elements[e], elimination->wave, k, stations[e].bulges);
+        steps[e].condensed = lp_condense(&elements[e], elimination->wave, k, steps[e].bulges);
 
-    stations[last].below = lp_on_fixed_base(stations[last].slab);
-    stations[last].down = (lp_step){.change = {{-1.0, 0.0}, {0.0, -1.0}}};
+    steps[last].below = lp_on_fixed_base(steps[last].condensed);
+    steps[last].down = (lp_node_step){.change = {{-1.0, 0.0}, {0.0, -1.0}}};
     for (size_t e = last; e-- > 0;)
-        stations[e].below =
-            lp_stack(stations[e].slab, stations[e + 1].below,
-                     lp_is_much_stiffer(&elements[e + 1], &elements[e]), &stations[e].down);
+        steps[e].below =
+            lp_rest_on(steps[e].condensed, steps[e + 1].below,
+                       lp_is_much_stiffer(&elements[e + 1], &elements[e]), &steps[e].down);
 
-    stations[0].above = (lp_stiffness){0.0, 0.0, 0.0};
+    steps[0].above = (lp_stiffness){0.0, 0.0, 0.0};
     for (size_t e = 0; e < last; e++)
-        stations[e + 1].above =
-            lp_stack(lp_upside_down(stations[e].slab), stations[e].above,
-                     e > 0 && lp_is_much_stiffer(&elements[e - 1], &elements[e]), &stations[e].up);
+        steps[e + 1].above =
+            lp_rest_on(lp_upside_down(steps[e].condensed), steps[e].above,
+                       e > 0 && lp_is_much_stiffer(&elements[e - 1], &elements[e]), &steps[e].up);
 }
 
 lp_stiffness lp_node_stiffness(const lp_elimination *elimination, size_t element)
 {
-    const lp_stiffness above = elimination->stations[element].above;
-    const lp_stiffness below = elimination->stations[element].below;
+    const lp_stiffness above = elimination->steps[element].above;
+    const lp_stiffness below = elimination->steps[element].below;
     return (lp_stiffness){above.xx + below.xx, above.xz + below.xz, above.zz + below.zz};
 }
 
@@ -46,13 +46,14 @@ static size_t start_shape(const lp_elimination *elimination)
     }
     const lp_stiffness k = lp_node_stiffness(elimination, best);
     const bool mostly_x = elimination->wave == PERIODIC_LOVE || lp_norm(k.zz) > lp_norm(k.xx);
-    double complex *top = elimination->stations[best].top;
+    double complex *top = elimination->steps[best].top;
     top[LP_X] = mostly_x ? 1.0 : -k.xz * lp_reciprocal(k.xx);
     top[LP_Z] = mostly_x ? -k.xz * lp_reciprocal(k.zz) : 1.0;
     return best;
 }
 
-static double complex change_of(const lp_step *step, int direction, const double complex from[2])
+static double complex change_of(const lp_node_step *step, int direction,
+                                const double complex from[2])
 {
     return step->change[direction][LP_X] * from[LP_X] + step->change[direction][LP_Z] * from[LP_Z];
 }
@@ -60,17 +61,17 @@ static double complex change_of(const lp_step *step, int direction, const double
 static void spread_shape(const lp_elimination *elimination, size_t start)
 {
     const size_t count = elimination->column->count;
-    lp_station *stations = elimination->stations;
+    lp_elimination_step *steps = elimination->steps;
     for (size_t e = start; e < count; e++)
         for (int d = 0; d < 2; d++) {
-            stations[e].change[d] = change_of(&stations[e].down, d, stations[e].top);
+            steps[e].change[d] = change_of(&steps[e].down, d, steps[e].top);
             if (e + 1 < count)
-                stations[e + 1].top[d] = stations[e].top[d] + stations[e].change[d];
+                steps[e + 1].top[d] = steps[e].top[d] + steps[e].change[d];
         }
     for (size_t e = start; e-- > 0;)
         for (int d = 0; d < 2; d++) {
-            stations[e].change[d] = -change_of(&stations[e].up, d, stations[e + 1].top);
-            stations[e].top[d] = stations[e + 1].top[d] - stations[e].change[d];
+            steps[e].change[d] = -change_of(&steps[e].up, d, steps[e + 1].top);
+            steps[e].top[d] = steps[e + 1].top[d] - steps[e].change[d];
         }
 }
 
@@ -79,20 +80,20 @@ typedef struct {
     double complex inertia; /* omega^2 shape^T M shape */
 } mode_integrals;
 
-static void add_element(const lp_element *element, const lp_station *station,
+static void add_element(const lp_element *element, const lp_elimination_step *step,
                         periodic_surface_wave wave, double complex inverse_k,
                         double complex (*shape)[2], mode_integrals *sums)
 {
-    const double complex *change = station->change;
+    const double complex *change = step->change;
     double complex bulge[2], average[2], gauss_square[2], square[2];
     for (int d = 0; d < 2; d++) {
-        const double complex mean = station->top[d] + 0.5 * change[d];
-        const double complex driven = station->bulges[d].from_change * change[1 - d];
-        bulge[d] = station->bulges[d].from_mean * mean + driven;
-        average[d] = station->bulges[d].kept * mean + (2.0 / 3.0) * driven;
+        const double complex mean = step->top[d] + 0.5 * change[d];
+        const double complex driven = step->bulges[d].from_change * change[1 - d];
+        bulge[d] = step->bulges[d].from_mean * mean + driven;
+        average[d] = step->bulges[d].kept * mean + (2.0 / 3.0) * driven;
         gauss_square[d] = average[d] * average[d] + (1.0 / 12.0) * change[d] * change[d];
         square[d] = gauss_square[d] + element->exact_part * bulge[d] * bulge[d];
-        shape[0][d] = station->top[d];
+        shape[0][d] = step->top[d];
         shape[1][d] = mean + bulge[d];
     }
     sums->inertia += element->inertia * (square[LP_X] + square[LP_Z]);
@@ -117,7 +118,7 @@ double complex lp_mode_shape(const lp_elimination *elimination, double complex k
 
     mode_integrals sums = {0.0, 0.0};
     for (size_t e = 0; e < column->count; e++)
-        add_element(&column->elements[e], &elimination->stations[e], elimination->wave,
+        add_element(&column->elements[e], &elimination->steps[e], elimination->wave,
                     lp_reciprocal(k), shape + 2 * e, &sums);
 
     const double complex scale = lp_reciprocal(csqrt(sums.norm));

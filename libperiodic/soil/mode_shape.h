@@ -7,16 +7,16 @@
 /* One element's part in an elimination from both ends of the column. */
 typedef struct {
     lp_bulge bulges[2];
-    lp_slab slab;
+    lp_condensed condensed;
     lp_stiffness above, below; /* at its top node */
-    lp_step down, up;
+    lp_node_step down, up;
     double complex top[2], change[2]; /* the shape */
-} lp_station;
+} lp_elimination_step;
 
 typedef struct {
     const lp_column *column;
     periodic_surface_wave wave;
-    lp_station *stations; /* one for each element */
+    lp_elimination_step *steps; /* one for each element */
 } lp_elimination;
 
 /* Eliminates for wavenumber k. The next two functions read the outcome. */

@@ -13,13 +13,13 @@ enum {
 };
 
 periodic_status lp_check_site_point(const periodic_soil *soil, const char *depth_name,
-                                    const char *field_name, lp_site_point station)
+                                    const char *field_name, lp_site_point point)
 {
-    LP_TRY(lp_check_range(depth_name, station.depth, 0.0, LP_MAX_COORDINATE, "m"));
-    if (lp_soil_is_under_base(soil, station.depth))
+    LP_TRY(lp_check_range(depth_name, point.depth, 0.0, LP_MAX_COORDINATE, "m"));
+    if (lp_soil_is_under_base(soil, point.depth))
         return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s is %.10g m, under the rigid base at %.10g m",
-                       depth_name, station.depth, periodic_soil_depth(soil));
-    return lp_check_range(field_name, (int)station.field, PERIODIC_WITHIN, PERIODIC_OUTCROP, "");
+                       depth_name, point.depth, periodic_soil_depth(soil));
+    return lp_check_range(field_name, (int)point.field, PERIODIC_WITHIN, PERIODIC_OUTCROP, "");
 }
 
 static const periodic_material *material_of(const periodic_soil *soil, size_t layer)
@@ -48,13 +48,13 @@ periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
     double reached = 0.0, top = 0.0;
     size_t layer = 0;
     for (size_t turn = 0; turn < 2; turn++) {
-        const size_t station = (to.depth < from.depth) != turn;
-        const double slack = 1e-9 * depths[station];
-        while (reached < depths[station] - slack) {
+        const size_t point = (to.depth < from.depth) != turn;
+        const double slack = 1e-9 * depths[point];
+        while (reached < depths[point] - slack) {
             const double bottom =
                 layer < soil->layer_count ? top + soil->layers[layer].thickness : INFINITY;
-            const bool crosses = bottom <= depths[station] + slack;
-            const double end = crosses ? bottom : depths[station];
+            const bool crosses = bottom <= depths[point] + slack;
+            const double end = crosses ? bottom : depths[point];
             path->stretches[path->count] = (lp_stretch){
                 (end - reached) * lp_unbounded_link(1.0, material_of(soil, layer), wave).slowness,
                 crosses ? contrast_under(soil, layer, wave) : 1.0};
@@ -63,8 +63,8 @@ periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
             top = crosses ? bottom : top;
             layer += crosses;
         }
-        path->above[station] = path->count;
-        arrivals[station] = time;
+        path->above[point] = path->count;
+        arrivals[point] = time;
     }
     path->lead = arrivals[1] - arrivals[0];
     return PERIODIC_OK;
@@ -136,11 +136,10 @@ static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
     for (size_t j = 0; j < BATCH; j++)
         at.rising.real[j] = at.falling.real[j] = 1.0;
     for (size_t i = 0; i <= path->count; i++) {
-        for (size_t station = 0; station < 2; station++) {
-            const batch *other =
-                path->fields[station] == PERIODIC_WITHIN ? &at.falling : &at.rising;
-            for (size_t j = 0; path->above[station] == i && j < BATCH; j++)
-                LP_PUT(at.motions[station], j, LP_GET(at.rising, j) + LP_GET(*other, j));
+        for (size_t point = 0; point < 2; point++) {
+            const batch *other = path->fields[point] == PERIODIC_WITHIN ? &at.falling : &at.rising;
+            for (size_t j = 0; path->above[point] == i && j < BATCH; j++)
+                LP_PUT(at.motions[point], j, LP_GET(at.rising, j) + LP_GET(*other, j));
         }
         if (i < path->count)
             cross(&at, &turns[i], path->stretches[i].contrast);

@@ -16,7 +16,7 @@ typedef struct {
 
 /* `depth_name` and `field_name` are those of the user's arguments. */
 periodic_status lp_check_site_point(const periodic_soil *soil, const char *depth_name,
-                                    const char *field_name, lp_site_point station);
+                                    const char *field_name, lp_site_point point);
 
 /* A stretch of one material. */
 typedef struct {
@@ -24,13 +24,13 @@ typedef struct {
     double complex contrast; /* its impedance over that of the next */
 } lp_stretch;
 
-/* From the surface down to the deeper station. Index 0 is where the motion is known. */
+/* From the surface down to the deeper point. Index 0 is where the motion is known. */
 typedef struct {
     lp_stretch *stretches;
     size_t count;
-    size_t above[2]; /* how many stretches each station has above it */
+    size_t above[2]; /* how many stretches each point has above it */
     periodic_wave_field fields[2];
-    double complex lead; /* the time by which a rising wave reaches station 1 before station 0 */
+    double complex lead; /* the time by which a rising wave reaches point 1 before point 0 */
 } lp_wave_path;
 
 periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
