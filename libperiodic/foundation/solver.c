@@ -2,7 +2,7 @@
 
 #include "core/workers.h"
 #include "foundation/assembly/memory.h"
-#include "foundation/model/refine.h"
+#include "foundation/mesh/refine.h"
 
 /* Refinement stops here, and the result carries a warning. */
 enum {

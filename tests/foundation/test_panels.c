@@ -1,5 +1,5 @@
 /* The panels must cover any outline once, before and after refinement. */
-#include "foundation/model/refine.h"
+#include "foundation/mesh/refine.h"
 #include "support/random_cases.h"
 #include "support/support.h"
 

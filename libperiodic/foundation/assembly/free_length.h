@@ -3,7 +3,7 @@
 #define LP_FOUNDATION_FREE_LENGTH_H
 
 #include "chain/segment.h"
-#include "foundation/model/pile_beam.h"
+#include "foundation/mesh/pile_beam.h"
 
 /* Over the beam's unknowns, of which the imposed ones are now those at the cap. One that a pinned
  * head releases has a row and a column of zeros. */

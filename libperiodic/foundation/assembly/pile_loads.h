@@ -7,7 +7,7 @@
 #ifndef LP_FOUNDATION_PILE_LOADS_H
 #define LP_FOUNDATION_PILE_LOADS_H
 
-#include "foundation/model/pile_beam.h"
+#include "foundation/mesh/pile_beam.h"
 #include "soil/kernel.h"
 
 /* Each matrix has a column for each load. The first four have a row for each mode. */

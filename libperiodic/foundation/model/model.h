@@ -2,10 +2,10 @@
 #ifndef LP_FOUNDATION_MODEL_H
 #define LP_FOUNDATION_MODEL_H
 
-#include "foundation/model/excavation.h"
+#include "foundation/mesh/excavation.h"
+#include "foundation/mesh/pile_beam.h"
 #include "foundation/model/panel_error.h"
 #include "foundation/model/panel_weights.h"
-#include "foundation/model/pile_beam.h"
 
 /* One pile acting on another, or one of its images on itself. */
 typedef struct {

@@ -7,8 +7,8 @@
 #ifndef LP_FOUNDATION_PANEL_ERROR_H
 #define LP_FOUNDATION_PANEL_ERROR_H
 
+#include "foundation/mesh/panels.h"
 #include "foundation/model/equations.h"
-#include "foundation/model/panels.h"
 
 /* One side of a panel, and what lies across it. */
 typedef struct {

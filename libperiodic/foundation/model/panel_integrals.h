@@ -2,7 +2,7 @@
 #ifndef LP_FOUNDATION_PANEL_INTEGRALS_H
 #define LP_FOUNDATION_PANEL_INTEGRALS_H
 
-#include "foundation/model/panels.h"
+#include "foundation/mesh/panels.h"
 #include "foundation/model/radial_table.h"
 #include "numeric/quadrature.h"
 #include "soil/coupling.h"

@@ -1,4 +1,4 @@
-#include "foundation/model/refine.h"
+#include "foundation/mesh/refine.h"
 
 /* The estimate on a coarse mesh is too rough to justify more slices at once. */
 enum {

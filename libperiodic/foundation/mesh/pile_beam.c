@@ -1,7 +1,7 @@
 /* The deflection is a Hermite cubic on each span. Of those with given values of the unknowns, it is
  * the one of least strain energy in a uniform pile. That choice does not depend on the materials,
  * so nothing is inverted that vanishes when the pile is made of soil. */
-#include "foundation/model/pile_beam.h"
+#include "foundation/mesh/pile_beam.h"
 
 #include <float.h>
 #include <string.h>

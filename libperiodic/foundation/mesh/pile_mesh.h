@@ -8,7 +8,7 @@
 #define LP_FOUNDATION_PILE_MESH_H
 
 #include "foundation/geometry/plan.h"
-#include "foundation/model/hats.h"
+#include "foundation/mesh/hats.h"
 
 typedef struct {
     const periodic_pile *pile;
@@ -18,7 +18,7 @@ typedef struct {
 } lp_pile_mesh;
 
 /* Where the soil's mesh must be fine for a pile, in the order of
- * foundation/model/hats.h. Returns their number. */
+ * foundation/mesh/hats.h. Returns their number. */
 size_t lp_pile_foci(const lp_plan *plan, const periodic_pile *pile, lp_focus *foci);
 
 /* Fills in the shaft. `request` made the soil's mesh, but has this pile's foci alone. */

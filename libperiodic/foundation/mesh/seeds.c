@@ -1,4 +1,4 @@
-#include "foundation/model/seeds.h"
+#include "foundation/mesh/seeds.h"
 
 #include "foundation/geometry/outline.h"
 #include "numeric/grading.h"

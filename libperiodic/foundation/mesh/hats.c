@@ -1,4 +1,4 @@
-#include "foundation/model/hats.h"
+#include "foundation/mesh/hats.h"
 
 /* Four Gauss points on [0, 1] integrate the product of two cubics. */
 enum {

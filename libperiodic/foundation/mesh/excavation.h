@@ -2,8 +2,8 @@
 #ifndef LP_FOUNDATION_EXCAVATION_H
 #define LP_FOUNDATION_EXCAVATION_H
 
-#include "foundation/model/hats.h"
-#include "foundation/model/panels.h"
+#include "foundation/mesh/hats.h"
+#include "foundation/mesh/panels.h"
 
 /* The soil is left in place and made to move with the raft, and its mass is then taken off: Liang
  * et al. 2023, eq. 15. Tractions on the walls and the underside alone would leave it free to

@@ -1,4 +1,4 @@
-#include "foundation/model/excavation.h"
+#include "foundation/mesh/excavation.h"
 
 #include "foundation/geometry/outline.h"
 #include "numeric/grading.h"

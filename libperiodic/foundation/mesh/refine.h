@@ -2,7 +2,7 @@
 #ifndef LP_FOUNDATION_REFINE_H
 #define LP_FOUNDATION_REFINE_H
 
-#include "foundation/model/panels.h"
+#include "foundation/mesh/panels.h"
 
 /* A finer mesh in `arena`, cut with few panels so that about `remaining` of the error is left. */
 periodic_status lp_panels_refine(lp_arena *arena, const lp_panels *panels,

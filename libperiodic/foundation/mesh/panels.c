@@ -1,4 +1,4 @@
-#include "foundation/model/panels.h"
+#include "foundation/mesh/panels.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef LP_FOUNDATION_PANELS_H
 #define LP_FOUNDATION_PANELS_H
 
-#include "foundation/model/seeds.h"
+#include "foundation/mesh/seeds.h"
 
 typedef struct {
     lp_polygon polygon; /* anticlockwise; or two vertices, for a segment of a wall */

@@ -2,7 +2,7 @@
 #ifndef LP_FOUNDATION_PILE_BEAM_H
 #define LP_FOUNDATION_PILE_BEAM_H
 
-#include "foundation/model/pile_mesh.h"
+#include "foundation/mesh/pile_mesh.h"
 #include "soil/coupling.h"
 
 /* The pile in bending, as a bar or in torsion. Its unknowns are, in order: the displacement that

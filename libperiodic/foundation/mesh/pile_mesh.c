@@ -1,6 +1,6 @@
-#include "foundation/model/pile_mesh.h"
+#include "foundation/mesh/pile_mesh.h"
 
-/* Enough that a cubic on each span can meet every constraint of foundation/model/pile_beam.c. */
+/* Enough that a cubic on each span can meet every constraint of foundation/mesh/pile_beam.c. */
 static const double least_spans = 4.0;
 
 static const double bending_diameters = 10.0; /* the depth to which a pile bends */
