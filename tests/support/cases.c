@@ -61,7 +61,7 @@ periodic_soil *create_soil(const soil_case *soil)
     return created;
 }
 
-static void add_pile(periodic_foundation *foundation, const pile_case *from)
+void add_pile(periodic_foundation *foundation, const pile_case *from)
 {
     periodic_material *material = create_material(from->material);
     periodic_pile *pile = NULL;

@@ -77,6 +77,8 @@ periodic_soil *create_soil(const soil_case *soil);
 periodic_foundation *create_foundation(const foundation_case *model);
 periodic_options *create_options(double accuracy, int threads);
 
+void add_pile(periodic_foundation *foundation, const pile_case *from);
+
 impedance impedance_of(const foundation_case *model, const periodic_options *options,
                        double frequency_hz);
 impedance impedance_to(const foundation_case *model, double accuracy, double frequency_hz);

@@ -14,6 +14,20 @@ double log_uniform(random_source *random, double low, double high)
     return exp(uniform(random, log(low), log(high)));
 }
 
+void add_scattered_grid(periodic_foundation *foundation, const pile_case *pile, pile_grid grid,
+                        random_source *random)
+{
+    pile_case placed = *pile;
+    for (int i = 0; i < grid.count_x; i++)
+        for (int j = 0; j < grid.count_y; j++) {
+            const double reach = grid.scatter * sqrt(uniform(random, 0.0, 1.0)),
+                         bearing = uniform(random, 0.0, 2.0 * PI);
+            placed.xy[0] = grid.spacing * (i - 0.5 * (grid.count_x - 1)) + reach * cos(bearing);
+            placed.xy[1] = grid.spacing * (j - 0.5 * (grid.count_y - 1)) + reach * sin(bearing);
+            add_pile(foundation, &placed);
+        }
+}
+
 static int one_of(random_source *random, int count)
 {
     return (int)uniform(random, 0.0, count);

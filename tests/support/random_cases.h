@@ -11,6 +11,15 @@ typedef struct {
 double uniform(random_source *random, double low, double high);
 double log_uniform(random_source *random, double low, double high);
 
+/* Centred on the origin. Each pile is then moved at random by up to `scatter`. */
+typedef struct {
+    int count_x, count_y;
+    double spacing, scatter;
+} pile_grid;
+
+void add_scattered_grid(periodic_foundation *foundation, const pile_case *pile, pile_grid grid,
+                        random_source *random);
+
 typedef struct {
     foundation_case model;
     double frequency_hz;
