@@ -1,6 +1,7 @@
 /* The public calls for a system in steady harmonic motion. */
 #include "core/responses.h"
 #include "core/validate.h"
+#include "numeric/blas_threads.h"
 #include "system/response.h"
 
 typedef struct {
@@ -147,6 +148,9 @@ periodic_status periodic_system_springs(const periodic_system *system,
     LP_REQUIRE(dashpots);
     LP_TRY(lp_check_range("frequency_hz", frequency_hz, 1e-6, LP_MAX_FREQUENCY, "Hz"));
     lp_arena arena = {0};
-    return lp_arena_finish(&arena,
-                           find_springs(&job, &arena, system, frequency_hz, springs, dashpots));
+    lp_blas_hold(&job.options);
+    const periodic_status status =
+        find_springs(&job, &arena, system, frequency_hz, springs, dashpots);
+    lp_blas_release(&job.options);
+    return lp_arena_finish(&arena, status);
 }
