@@ -21,20 +21,20 @@ static size_t sort_distinct(double *values, size_t count)
     return kept;
 }
 
-static void warn_of_doubts(const lp_plan *plan, const lp_spectrum *spectrum)
+static void warn_of_doubts(const lp_plan *plan, const lp_series *series)
 {
     bool warned = false;
     size_t worst = 0;
-    for (size_t i = 0; i < spectrum->count; i++) {
-        warned = warned || lp_warn_of_resonance(&plan->resonances, spectrum->frequency_hz[i],
-                                                spectrum->samples[i].sensitivity);
-        worst = spectrum->samples[i].panel_error > spectrum->samples[worst].panel_error ? i : worst;
+    for (size_t i = 0; i < series->count; i++) {
+        warned = warned || lp_warn_of_resonance(&plan->resonances, series->frequency_hz[i],
+                                                series->samples[i].sensitivity);
+        worst = series->samples[i].panel_error > series->samples[worst].panel_error ? i : worst;
     }
-    if (spectrum->samples[worst].panel_error > plan->resolution.accuracy)
+    if (series->samples[worst].panel_error > plan->resolution.accuracy)
         lp_warn(
             "the raft's mesh reached its limit of size or memory with an estimated error of %.2g%% "
             "at %g Hz, over the %.2g%% that it was meshed for",
-            100.0 * spectrum->samples[worst].panel_error, spectrum->frequency_hz[worst],
+            100.0 * series->samples[worst].panel_error, series->frequency_hz[worst],
             100.0 * plan->resolution.accuracy);
 }
 
@@ -64,26 +64,26 @@ periodic_status lp_dynamics_create(lp_job *job, lp_arena *arena, const lp_dynami
                                lp_channel_count(plan.layout.pile_count, stations), arena},
                               plan.layout};
     lp_blas_hold(&job->options);
-    const periodic_status status = lp_sweep(job, &plan, &dynamics->spectrum, share);
+    const periodic_status status = lp_sweep(job, &plan, &dynamics->series, share);
     lp_blas_release(&job->options);
     LP_TRY(status);
-    warn_of_doubts(&plan, &dynamics->spectrum);
+    warn_of_doubts(&plan, &dynamics->series);
     return PERIODIC_OK;
 }
 
 /* A cubic through the neighbours, unless the frequency is one of the list or under them all. */
-static lp_blend blend_at(const lp_spectrum *spectrum, double frequency_hz)
+static lp_blend blend_at(const lp_series *series, double frequency_hz)
 {
-    const double *nodes = spectrum->frequency_hz;
+    const double *nodes = series->frequency_hz;
     size_t low = 0;
-    for (size_t high = spectrum->count; high - low > 1;) {
+    for (size_t high = series->count; high - low > 1;) {
         const size_t middle = (low + high) / 2;
         *(nodes[middle] <= frequency_hz ? &low : &high) = middle;
     }
-    if (nodes[low] >= frequency_hz || spectrum->count < 4)
+    if (nodes[low] >= frequency_hz || series->count < 4)
         return (lp_blend){1, {low}, {1.0}};
 
-    const size_t first = lp_min_size(lp_max_size(low, 1) - 1, spectrum->count - 4);
+    const size_t first = lp_min_size(lp_max_size(low, 1) - 1, series->count - 4);
     lp_blend blend = {4, {first, first + 1, first + 2, first + 3}, {1.0, 1.0, 1.0, 1.0}};
     for (size_t i = 0; i < 4; i++)
         for (size_t j = 0; j < 4; j++)
@@ -95,26 +95,26 @@ static lp_blend blend_at(const lp_spectrum *spectrum, double frequency_hz)
 
 lp_sample lp_dynamics_at(const lp_dynamics *dynamics, double frequency_hz)
 {
-    const lp_sample *samples = dynamics->spectrum.samples;
-    const lp_blend blend = blend_at(&dynamics->spectrum, frequency_hz);
+    const lp_sample *samples = dynamics->series.samples;
+    const lp_blend blend = blend_at(&dynamics->series, frequency_hz);
     if (blend.count == 1)
         return samples[blend.samples[0]];
     lp_sample sample = {0};
     for (size_t i = 0; i < blend.count; i++)
         for (size_t k = 0; k < LP_FORCES_SIZE; k++)
-            sample.forces[k] += creal(blend.weights[i]) * samples[blend.samples[i]].forces[k];
+            sample.values[k] += creal(blend.weights[i]) * samples[blend.samples[i]].values[k];
     return sample;
 }
 
 /* Adds what the neighbours of a frequency take from solved samples, and returns how many those are.
  */
-static size_t list_solved(const lp_spectrum *spectrum, double frequency_hz, size_t *samples,
+static size_t list_solved(const lp_series *series, double frequency_hz, size_t *samples,
                           double complex *weights)
 {
-    const lp_blend outer = blend_at(spectrum, frequency_hz);
+    const lp_blend outer = blend_at(series, frequency_hz);
     size_t count = 0;
     for (size_t i = 0; i < outer.count; i++) {
-        const lp_sample *node = &spectrum->samples[outer.samples[i]];
+        const lp_sample *node = &series->samples[outer.samples[i]];
         const lp_blend inner =
             node->solved ? (lp_blend){1, {outer.samples[i]}, {1.0}} : node->piles->blend;
         for (size_t j = 0; j < inner.count; j++) {
@@ -138,14 +138,14 @@ void lp_pile_forces_in(const lp_dynamics *dynamics, const lp_foundation_state *s
     const lp_vector6 load = lp_moved_load(&state->load, arm.x, arm.y);
     size_t samples[4 * LP_MOST_BLENDED];
     double complex weights[4 * LP_MOST_BLENDED] = {0.0};
-    const size_t solved = list_solved(&dynamics->spectrum, state->frequency_hz, samples, weights);
+    const size_t solved = list_solved(&dynamics->series, state->frequency_hz, samples, weights);
     for (size_t i = 0; i < count; i++) {
         values[i] = 0.0;
         for (size_t j = 0; j < solved; j++) {
             const double complex *cases =
-                dynamics->spectrum.samples[samples[j]].piles->channels[first + i * stride];
+                dynamics->series.samples[samples[j]].piles->channels[first + i * stride];
             double complex sum = 0.0;
-            for (size_t k = 0; k < LP_CASE_COUNT; k++)
+            for (size_t k = 0; k < LP_MOST_CASES; k++)
                 sum += cases[k] * (k < LP_DOFS ? load.at[k] : state->ground.at[k - LP_DOFS]);
             values[i] += weights[j] * sum;
         }
@@ -156,7 +156,7 @@ lp_vector6 lp_pile_share_in(const lp_dynamics *dynamics, const lp_foundation_sta
 {
     const lp_point arm = lp_minus(dynamics->layout.origin, state->about);
     lp_vector6 share;
-    lp_pile_forces_in(dynamics, state, dynamics->spectrum.channel_count - LP_DOFS, 1, LP_DOFS,
+    lp_pile_forces_in(dynamics, state, dynamics->series.channel_count - LP_DOFS, 1, LP_DOFS,
                       share.at);
     return lp_moved_load(&share, arm.x, arm.y);
 }

@@ -2,10 +2,10 @@
 #ifndef LP_FOUNDATION_DYNAMICS_H
 #define LP_FOUNDATION_DYNAMICS_H
 
-#include "foundation/solver.h"
+#include "foundation/refinement.h"
 
 typedef struct {
-    lp_spectrum spectrum;
+    lp_series series;
     lp_layout layout;
 } lp_dynamics;
 
@@ -30,7 +30,7 @@ typedef struct {
     lp_vector6 ground; /* the acceleration of the free field */
 } lp_foundation_state;
 
-/* `count` of the channels of foundation/assembly/sample.h, `stride` apart. */
+/* `count` of the channels of foundation/results/sample.h, `stride` apart. */
 void lp_pile_forces_in(const lp_dynamics *dynamics, const lp_foundation_state *state, size_t first,
                        size_t stride, size_t count, double complex *values);
 

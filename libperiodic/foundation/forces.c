@@ -25,7 +25,7 @@ typedef struct {
 static periodic_status find_load(const lp_dynamics *dynamics, const forces_call *call,
                                  lp_vector6 *load)
 {
-    const lp_sample *sample = dynamics->spectrum.samples;
+    const lp_sample *sample = dynamics->series.samples;
     const lp_matrix6 impedance = lp_forces_about(dynamics, sample, origin).impedance;
     *load = call->action == PERIODIC_GIVEN_LOAD ? call->given
                                                 : lp_matrix6_apply(&impedance, &call->given);
@@ -54,7 +54,7 @@ static periodic_status compute(lp_job *job, lp_arena *arena, const forces_call *
     lp_foundation_state state = {.frequency_hz = call->frequency_hz, .about = origin};
     LP_TRY(lp_dynamics_create(job, arena, &request, 1.0, &dynamics));
     LP_TRY(find_load(&dynamics, call, &state.load));
-    const size_t count = dynamics.spectrum.channel_count - LP_DOFS;
+    const size_t count = dynamics.series.channel_count - LP_DOFS;
     double complex *forces = LP_NEW(arena, double complex, count);
     LP_CHECK_ARENA(arena);
     LP_TRY(lp_job_finish(job));

@@ -11,7 +11,7 @@ enum {
 
 /* The piles' forces are not stationary, so they differ more between meshes than the impedance does.
  */
-static const double witness_slack = 4.0;
+static const double checksum_slack = 4.0;
 
 typedef struct {
     size_t samples[WINDOW];
@@ -26,10 +26,10 @@ static double diagonal(const double complex *forces, size_t load_case)
 }
 
 /* The solved sample next to `from` in a direction, or `from` if there is none. */
-static size_t next_solved(const lp_spectrum *spectrum, size_t from, bool upward)
+static size_t next_solved(const lp_series *series, size_t from, bool upward)
 {
-    for (size_t i = from; upward ? ++i < spectrum->count : i-- > 0;)
-        if (spectrum->samples[i].solved)
+    for (size_t i = from; upward ? ++i < series->count : i-- > 0;)
+        if (series->samples[i].solved)
             return i;
     return from;
 }
@@ -37,47 +37,48 @@ static size_t next_solved(const lp_spectrum *spectrum, size_t from, bool upward)
 /* 0 for an entry that is zero, or that its transpose stands for. */
 static double importance_of(const lp_sample *left, const lp_sample *right, size_t entry)
 {
-    const double complex *a = left->forces, *b = right->forces;
+    const double complex *a = left->values, *b = right->values;
     const size_t i = entry / LP_DOFS, j = entry % LP_DOFS;
     double scale = 0.0;
     if (entry >= LP_FORCES_SIZE) {
-        const size_t load_case = (entry - LP_FORCES_SIZE) / LP_WITNESSES_A_CASE;
-        scale = witness_slack * fmin(left->piles->sizes[load_case], right->piles->sizes[load_case]);
+        const size_t load_case = (entry - LP_FORCES_SIZE) / LP_CHECKSUMS_A_CASE;
+        scale =
+            checksum_slack * fmin(left->piles->sizes[load_case], right->piles->sizes[load_case]);
     } else if (j <= i) {
         scale = sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
     }
     return scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0) ? 1.0 / scale : 0.0;
 }
 
-static window window_round(const lp_spectrum *spectrum, size_t left, size_t right)
+static window window_round(const lp_series *series, size_t left, size_t right)
 {
     window chosen = {.count = 2};
     size_t low = left, high = right;
     for (size_t turn = 0; turn < 2 * (size_t)WINDOW && chosen.count < WINDOW; turn++) {
         size_t *end = turn % 2 ? &high : &low;
-        const size_t next = next_solved(spectrum, *end, turn % 2);
+        const size_t next = next_solved(series, *end, turn % 2);
         chosen.count += next != *end;
         *end = next;
     }
-    for (size_t i = 0; i < chosen.count; i++, low = next_solved(spectrum, low, true))
+    for (size_t i = 0; i < chosen.count; i++, low = next_solved(series, low, true))
         chosen.samples[i] = low;
-    for (size_t entry = 0; entry < spectrum->width; entry++)
+    for (size_t entry = 0; entry < series->width; entry++)
         chosen.importance[entry] =
-            importance_of(&spectrum->samples[left], &spectrum->samples[right], entry);
+            importance_of(&series->samples[left], &series->samples[right], entry);
     return chosen;
 }
 
 /* A fit to the window without the samples that are strictly between two frequencies. */
-static lp_rational fit_without(const lp_spectrum *spectrum, const window *chosen, double from_hz,
+static lp_rational fit_without(const lp_series *series, const window *chosen, double from_hz,
                                double to_hz)
 {
-    lp_rational fit = {.width = spectrum->width};
+    lp_rational fit = {.width = series->width};
     for (size_t i = 0; i < chosen->count; i++) {
-        const double frequency = spectrum->frequency_hz[chosen->samples[i]];
+        const double frequency = series->frequency_hz[chosen->samples[i]];
         if (frequency > from_hz && frequency < to_hz)
             continue;
         fit.position[fit.count] = frequency;
-        fit.values[fit.count++] = spectrum->samples[chosen->samples[i]].forces;
+        fit.values[fit.count++] = series->samples[chosen->samples[i]].values;
     }
     return fit;
 }
@@ -108,19 +109,19 @@ static void keep_blend(const lp_rational *fit, const window *chosen, double freq
         blend->samples[i] = chosen->samples[i];
 }
 
-periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, size_t right,
+periodic_status lp_interpolate_gap(const lp_series *series, size_t left, size_t right,
                                    double tolerance, bool *trusted)
 {
-    const double *frequency = spectrum->frequency_hz;
-    const window chosen = window_round(spectrum, left, right);
+    const double *frequency = series->frequency_hz;
+    const window chosen = window_round(series, left, right);
     const double reach = 0.4 * (frequency[right] - frequency[left]);
     /* At the end of the range the neighbour is left out instead, to avoid extrapolating. */
-    const size_t dropped[2] = {left == 0 ? next_solved(spectrum, right, true) : left,
-                               right + 1 == spectrum->count ? next_solved(spectrum, left, false)
-                                                            : right};
-    lp_rational fits[3] = {fit_without(spectrum, &chosen, 0.0, 0.0)};
+    const size_t dropped[2] = {left == 0 ? next_solved(series, right, true) : left,
+                               right + 1 == series->count ? next_solved(series, left, false)
+                                                          : right};
+    lp_rational fits[3] = {fit_without(series, &chosen, 0.0, 0.0)};
     for (size_t i = 0; i < 2; i++)
-        fits[i + 1] = fit_without(spectrum, &chosen, frequency[dropped[i]] - reach,
+        fits[i + 1] = fit_without(series, &chosen, frequency[dropped[i]] - reach,
                                   frequency[dropped[i]] + reach);
 
     *trusted = false;
@@ -130,10 +131,10 @@ periodic_status lp_interpolate_gap(const lp_spectrum *spectrum, size_t left, siz
         LP_TRY(lp_rational_fit(&fits[i], chosen.importance, 0.05 * tolerance));
     }
     for (size_t i = left + 1; i < right; i++) {
-        lp_sample *sample = &spectrum->samples[i];
-        lp_rational_evaluate(&fits[0], frequency[i], sample->forces);
-        if (!agrees(&fits[1], &chosen, frequency[i], sample->forces, tolerance) ||
-            !agrees(&fits[2], &chosen, frequency[i], sample->forces, tolerance))
+        lp_sample *sample = &series->samples[i];
+        lp_rational_evaluate(&fits[0], frequency[i], sample->values);
+        if (!agrees(&fits[1], &chosen, frequency[i], sample->values, tolerance) ||
+            !agrees(&fits[2], &chosen, frequency[i], sample->values, tolerance))
             return PERIODIC_OK;
         if (sample->piles)
             keep_blend(&fits[0], &chosen, frequency[i], &sample->piles->blend);

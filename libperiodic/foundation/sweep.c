@@ -20,7 +20,7 @@ typedef enum {
 typedef struct {
     lp_job *job;
     const lp_plan *plan;
-    const lp_spectrum *spectrum;
+    const lp_series *series;
     sample_state *states;
 } sweep_state;
 
@@ -30,8 +30,7 @@ typedef struct {
 static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)
 {
     const lp_plan *plan = sweep->plan;
-    const double low = sweep->spectrum->frequency_hz[left],
-                 high = sweep->spectrum->frequency_hz[right];
+    const double low = sweep->series->frequency_hz[left], high = sweep->series->frequency_hz[right];
     const double narrowest =
         lp_resonance_width(&plan->resonances, lp_clamp(plan->resonances.lowest_hz, low, high));
     return high - low > fmin(3.0 * narrowest, 0.5 * lp_soil_slowest(&plan->soil) / plan->extent);
@@ -48,7 +47,7 @@ static size_t nearest_between(const double *frequency, size_t left, size_t right
 
 static void split(const sweep_state *sweep, size_t left, size_t right)
 {
-    const double *frequency = sweep->spectrum->frequency_hz;
+    const double *frequency = sweep->series->frequency_hz;
     sweep->states[nearest_between(frequency, left, right,
                                   0.5 * (frequency[left] + frequency[right]))] = WANTED;
 }
@@ -63,8 +62,8 @@ static size_t gap_end(const sweep_state *sweep, size_t left)
 
 static void choose_first(const sweep_state *sweep)
 {
-    const double *frequency = sweep->spectrum->frequency_hz;
-    const size_t last = sweep->spectrum->count - 1;
+    const double *frequency = sweep->series->frequency_hz;
+    const size_t last = sweep->series->count - 1;
     if (!sweep->job->options.interpolation || last < SHORT_SWEEP) {
         for (size_t i = 0; i <= last; i++)
             sweep->states[i] = WANTED;
@@ -89,13 +88,13 @@ static void choose_first(const sweep_state *sweep)
 static periodic_status choose_next(const sweep_state *sweep)
 {
     const double tolerance = interpolation_share * sweep->plan->resolution.accuracy;
-    for (size_t left = 0, right; left + 1 < sweep->spectrum->count; left = right) {
+    for (size_t left = 0, right; left + 1 < sweep->series->count; left = right) {
         right = gap_end(sweep, left);
         if (right == left + 1)
             continue;
         bool trusted = false;
         LP_TRY(lp_job_poll(sweep->job));
-        LP_TRY(lp_interpolate_gap(sweep->spectrum, left, right, tolerance, &trusted));
+        LP_TRY(lp_interpolate_gap(sweep->series, left, right, tolerance, &trusted));
         if (!trusted)
             split(sweep, left, right);
         for (size_t i = left + 1; trusted && i < right; i++)
@@ -107,7 +106,7 @@ static periodic_status choose_next(const sweep_state *sweep)
 static size_t count_in_state(const sweep_state *sweep, sample_state state)
 {
     size_t count = 0;
-    for (size_t i = 0; i < sweep->spectrum->count; i++)
+    for (size_t i = 0; i < sweep->series->count; i++)
         count += sweep->states[i] == state;
     return count;
 }
@@ -125,59 +124,58 @@ static double take_share(const sweep_state *sweep, double *left)
 /* The piles' forces are kept only where they are solved. */
 static periodic_status reserve_channels(const sweep_state *sweep)
 {
-    const lp_spectrum *spectrum = sweep->spectrum;
-    const size_t size = spectrum->channel_count * LP_CASE_COUNT * sizeof(double complex);
+    const lp_series *series = sweep->series;
+    const size_t size = series->channel_count * LP_MOST_CASES * sizeof(double complex);
     double total = 0.0;
-    for (size_t i = 0; size > 0 && i < spectrum->count; i++) {
-        lp_pile_forces *piles = spectrum->samples[i].piles;
+    for (size_t i = 0; size > 0 && i < series->count; i++) {
+        lp_pile_forces *piles = series->samples[i].piles;
         if (sweep->states[i] != WANTED && !piles->channels)
             continue;
         total += (double)size;
         LP_TRY(lp_job_check_memory(sweep->job, total, "keeping the piles' forces"));
         piles->channels =
-            piles->channels ? piles->channels : lp_arena_allocate(spectrum->storage, 1, size);
-        LP_CHECK_ARENA(spectrum->storage);
+            piles->channels ? piles->channels : lp_arena_allocate(series->storage, 1, size);
+        LP_CHECK_ARENA(series->storage);
     }
     return PERIODIC_OK;
 }
 
-static periodic_status run_rounds(lp_arena *arena, sweep_state *sweep, lp_solver *solver,
+static periodic_status run_rounds(lp_arena *arena, sweep_state *sweep, lp_refiner *refiner,
                                   double share)
 {
-    const lp_spectrum *spectrum = sweep->spectrum;
-    size_t *batch = LP_NEW(arena, size_t, spectrum->count);
-    sweep->states = LP_NEW(arena, sample_state, spectrum->count);
+    const lp_series *series = sweep->series;
+    size_t *batch = LP_NEW(arena, size_t, series->count);
+    sweep->states = LP_NEW(arena, sample_state, series->count);
     LP_CHECK_ARENA(arena);
     choose_first(sweep);
     while (count_in_state(sweep, WANTED) > 0) {
         const double share_each = take_share(sweep, &share);
         LP_TRY(reserve_channels(sweep));
-        if (!solver->model)
-            LP_TRY(lp_solver_start(solver, share_each));
+        if (!refiner->model)
+            LP_TRY(lp_refiner_start(refiner, share_each));
         size_t count = 0;
-        for (size_t i = 0; i < spectrum->count; i++) {
+        for (size_t i = 0; i < series->count; i++) {
             if (sweep->states[i] != WANTED)
                 continue;
             sweep->states[i] = SETTLED;
-            if (!spectrum->samples[i].solved)
+            if (!series->samples[i].solved)
                 batch[count++] = i;
         }
         if (count > 0)
-            LP_TRY(lp_solver_run(solver, batch, count, share_each));
+            LP_TRY(lp_refiner_run(refiner, batch, count, share_each));
         LP_TRY(choose_next(sweep));
     }
     lp_job_advance(sweep->job, share);
     return PERIODIC_OK;
 }
 
-periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_spectrum *spectrum,
-                         double share)
+periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_series *series, double share)
 {
-    sweep_state sweep = {.job = job, .plan = plan, .spectrum = spectrum};
-    lp_solver solver = {.job = job, .plan = plan, .spectrum = spectrum};
+    sweep_state sweep = {.job = job, .plan = plan, .series = series};
+    lp_refiner refiner = {.job = job, .plan = plan, .series = series};
     lp_arena arena = {0};
-    const periodic_status status = run_rounds(&arena, &sweep, &solver, share);
+    const periodic_status status = run_rounds(&arena, &sweep, &refiner, share);
     lp_arena_release(&arena);
-    lp_solver_release(&solver);
+    lp_refiner_release(&refiner);
     return status;
 }

@@ -2,10 +2,9 @@
 #ifndef LP_FOUNDATION_SWEEP_H
 #define LP_FOUNDATION_SWEEP_H
 
-#include "foundation/solver.h"
+#include "foundation/refinement.h"
 
-/* Fills every sample of the spectrum, and advances the job by about `share`. */
-periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_spectrum *spectrum,
-                         double share);
+/* Fills every sample of the series, and advances the job by about `share`. */
+periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_series *series, double share);
 
 #endif

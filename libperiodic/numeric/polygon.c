@@ -111,15 +111,8 @@ lp_polygon lp_clip_convex(lp_polygon polygon, lp_point on_line, lp_point unit_di
 
 void lp_rule_points(lp_point centre, lp_covariance spread, lp_point points[4])
 {
-    const double mean = 0.5 * (spread.xx + spread.yy), half_gap = 0.5 * (spread.xx - spread.yy);
-    const double gap = sqrt(half_gap * half_gap + spread.xy * spread.xy);
-    lp_point axis = {1.0, 0.0};
-    if (gap > 1e-6 * mean)
-        axis = lp_unit(half_gap > 0.0 ? (lp_point){half_gap + gap, spread.xy}
-                                      : (lp_point){spread.xy, gap - half_gap});
-    const double split = gap > 1e-6 * mean ? gap : half_gap;
-    const double major = sqrt(mean + split), minor = sqrt(mean > split ? mean - split : 0.0);
+    const lp_rule_arms arms = lp_rule_arms_for(spread);
     for (unsigned i = 0; i < 4; i++)
-        points[i] = lp_moved(lp_moved(centre, i & 1U ? major : -major, axis),
-                             i & 2U ? minor : -minor, lp_left_of(axis));
+        points[i] = lp_moved(lp_moved(centre, i & 1U ? 1.0 : -1.0, arms.major), i & 2U ? 1.0 : -1.0,
+                             arms.minor);
 }

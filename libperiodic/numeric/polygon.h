@@ -86,6 +86,28 @@ typedef struct {
     lp_point low, high;
 } lp_box;
 
+/* One standard deviation along each principal axis. */
+typedef struct {
+    lp_point major, minor;
+} lp_rule_arms;
+
+/* A spread that is the same in all directions takes the plan's axes. The choices are made by
+ * factors of 0 and 1, so that a loop over this becomes vector code. */
+static inline lp_rule_arms lp_rule_arms_for(lp_covariance spread)
+{
+    const double mean = 0.5 * (spread.xx + spread.yy), half_gap = 0.5 * (spread.xx - spread.yy);
+    const double gap = sqrt(half_gap * half_gap + spread.xy * spread.xy);
+    const double oval = 0.5 - copysign(0.5, 1e-6 * mean - gap), round = 1.0 - oval;
+    const double wide = 0.5 + copysign(0.5, half_gap), tall = 1.0 - wide;
+    const double along = fabs(half_gap) + gap;
+    const lp_point axis = lp_unit((lp_point){oval * (wide * along + tall * spread.xy) + round,
+                                             oval * (wide * spread.xy + tall * along)});
+    const double split = oval * gap + round * half_gap;
+    const double major = sqrt(mean + split),
+                 minor = sqrt(0.5 * (mean - split + fabs(mean - split)));
+    return (lp_rule_arms){{major * axis.x, major * axis.y}, {-minor * axis.y, minor * axis.x}};
+}
+
 /* Four points of equal weight with this centre and covariance: a rule of degree 3, which is the
  * 2 x 2 Gauss rule on a rectangle. On a line the first two are enough. */
 void lp_rule_points(lp_point centre, lp_covariance spread, lp_point points[4]);

@@ -53,7 +53,7 @@ periodic_status lp_solve_ground_at(lp_job *job, lp_arena *arena, lp_solution *so
     const lp_dynamics_request request = {system->ground,        count, solved_hz,
                                          job->options.accuracy, true,  system->station_count};
     LP_TRY(lp_dynamics_create(job, arena, &request, share, &solution->dynamics));
-    if (system->rocks && lp_is_mechanism(solution->dynamics.spectrum.samples))
+    if (system->rocks && lp_is_mechanism(solution->dynamics.series.samples))
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "the foundation's pinned piles leave a rotation free, so nothing holds the "
                        "building up; fix their heads or add piles");

@@ -2,7 +2,7 @@
 
 #include "bearing/bearing.h"
 #include "core/validate.h"
-#include "foundation/assembly/sample.h"
+#include "foundation/results/sample.h"
 
 #include <stdlib.h>
 

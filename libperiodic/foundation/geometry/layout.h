@@ -6,15 +6,6 @@
 #include "foundation/geometry/mirror.h"
 #include "numeric/rigid.h"
 
-/* The raft is loaded in these cases: by each of its rigid motions in still ground, and then by a
- * free field along x, y and z with which it moves. Each gives six forces, and the first six cases
- * give the impedance. */
-enum {
-    LP_CASE_COUNT = LP_DOFS + 3,
-    LP_IMPEDANCE_SIZE = LP_DOFS * LP_DOFS,
-    LP_FORCES_SIZE = LP_CASE_COUNT * LP_DOFS
-};
-
 typedef struct {
     lp_point origin, x_axis; /* in the user's plan */
     unsigned mirrors;

@@ -49,6 +49,17 @@ static double head_strictness(const lp_plan *plan)
     return fmax(strictness, 0.4);
 }
 
+static periodic_status list_cases(lp_arena *arena, bool kinematic, lp_load_cases *cases)
+{
+    *cases = (lp_load_cases){LP_NEW(arena, lp_load_case, LP_MOST_CASES), 0};
+    LP_CHECK_ARENA(arena);
+    for (size_t dof = 0; dof < LP_DOFS; dof++)
+        cases->items[cases->count++] = (lp_load_case){LP_RIGID_MOTION, dof};
+    for (size_t axis = 0; kinematic && axis < 3; axis++)
+        cases->items[cases->count++] = (lp_load_case){LP_FREE_FIELD, axis};
+    return PERIODIC_OK;
+}
+
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan)
 {
     const periodic_foundation *foundation = request->foundation;
@@ -56,10 +67,10 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     const double accuracy = request->accuracy;
     *plan = (lp_plan){.foundation = foundation,
                       .head_depth = foundation->embedment + cushion->thickness,
-                      .kinematic = request->kinematic,
                       .station_count = request->station_count};
     for (size_t i = 0; i < request->count; i++)
         plan->highest_hz = fmax(plan->highest_hz, request->frequency_hz[i]);
+    LP_TRY(list_cases(arena, request->kinematic, &plan->cases));
     LP_TRY(lp_foundation_ground(arena, foundation, &plan->soil));
     LP_TRY(lp_soil_below(arena, &plan->soil, foundation->embedment, &plan->below));
     plan->resonances = lp_resonances_of(&plan->soil);

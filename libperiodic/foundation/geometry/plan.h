@@ -3,6 +3,7 @@
 #define LP_FOUNDATION_PLAN_H
 
 #include "foundation/geometry/layout.h"
+#include "foundation/geometry/load_case.h"
 #include "foundation/geometry/resolution.h"
 #include "soil/resonance.h"
 
@@ -20,10 +21,10 @@ typedef struct {
     double highest_hz;
     double wavenumber; /* of the slowest wave at that frequency */
 
-    bool kinematic;        /* whether the free field's cases are wanted */
+    lp_load_cases cases;
     size_t station_count;  /* along each pile, at which forces are wanted; or 0 */
     double coupling_floor; /* under which a pile's loads are dropped:
-                              foundation/assembly/pile_basis.c */
+                              foundation/loads/pile_basis.c */
 } lp_plan;
 
 typedef struct {
@@ -31,7 +32,7 @@ typedef struct {
     size_t count;
     const double *frequency_hz; /* in any order */
     double accuracy;
-    bool kinematic;
+    bool kinematic; /* whether the free field's cases are wanted */
     size_t station_count;
 } lp_dynamics_request;
 

@@ -1,18 +1,54 @@
 #include "foundation/model/model.h"
 
+#include "foundation/model/raft_parts.h"
+
 #include <stdlib.h>
 
 /* Under this many diameters, a beam is a poor model of a pile. */
 static const double stout_length = 5.0;
 
-static periodic_status select_piles(lp_model *model)
+static void add_piles(lp_model *model, size_t kind)
 {
     const lp_layout *layout = &model->plan->layout;
-    model->piles = LP_NEW(&model->storage, lp_placed_pile, layout->pile_count);
+    for (const lp_placed_pile *pile = layout->piles; pile < layout->piles + layout->pile_count;
+         pile++) {
+        if (pile->kind != kind || !lp_in_sector(pile->position, model->mirrors, 0.0))
+            continue;
+        model->piles[model->pile_count++] = *pile;
+        model->bodies[model->body_count++] =
+            (lp_body){.family = kind,
+                      .centre = pile->position,
+                      .pile = &model->plan->foundation->kinds[kind],
+                      .on_mirrors = lp_mirrors_through(pile->position, model->mirrors, 0.0)};
+    }
+}
+
+static void add_footprints(lp_model *model, size_t family)
+{
+    const lp_panels *footprints = &model->parts[family - model->kind_count].footprints;
+    for (const lp_panel *panel = footprints->items; panel < footprints->items + footprints->count;
+         panel++)
+        model->bodies[model->body_count++] =
+            (lp_body){.family = family, .centre = panel->moments.centroid, .footprint = panel};
+}
+
+static periodic_status list_bodies(lp_model *model)
+{
+    size_t most = model->plan->layout.pile_count;
+    for (size_t part = 0; part < LP_PART_COUNT; part++)
+        most += model->parts[part].footprints.count;
+    model->piles = LP_NEW(&model->storage, lp_placed_pile, model->plan->layout.pile_count);
+    model->bodies = LP_NEW(&model->storage, lp_body, most);
+    model->families = LP_NEW(&model->storage, lp_range, model->family_count);
     LP_CHECK_ARENA(&model->storage);
-    for (size_t i = 0; i < layout->pile_count; i++)
-        if (lp_in_sector(layout->piles[i].position, model->mirrors, 0.0))
-            model->piles[model->pile_count++] = layout->piles[i];
+    for (size_t family = 0; family < model->family_count; family++) {
+        model->families[family].first = model->body_count;
+        if (family < model->kind_count)
+            add_piles(model, family);
+        else
+            add_footprints(model, family);
+        model->families[family].end = model->body_count;
+    }
     return PERIODIC_OK;
 }
 
@@ -88,7 +124,6 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
     const lp_plan *plan = model->plan;
     const periodic_foundation *foundation = plan->foundation;
     lp_focus *foci = LP_NEW(&model->storage, lp_focus, lp_focus_limit(&plan->soil));
-    model->kind_count = foundation->kind_count;
     model->kinds = LP_NEW(&model->storage, lp_pile_kind, model->kind_count);
     LP_CHECK_ARENA(&model->storage);
     request.foci = foci;
@@ -118,15 +153,38 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
     return PERIODIC_OK;
 }
 
+static periodic_status plan_weights(lp_model *model)
+{
+    const lp_plan *plan = model->plan;
+    const double embedment = plan->foundation->embedment;
+    model->weights =
+        (lp_panel_weights){.bodies = model->bodies,
+                           .footprints = {model->pile_count, model->body_count},
+                           .first_coarse = model->families[lp_part_family(model, LP_CORE)].first,
+                           .near_range = plan->resolution.near_range};
+    /* The first radius acts as the thickness of the walls. */
+    double shortest = 0.02 * lp_finest_scale(model);
+    if (embedment > 0.0)
+        shortest = fmin(shortest, 0.01 * fmin(embedment, model->excavation->bottom_size));
+    return lp_radial_grid_create(&model->storage, shortest, 1.01 * plan->layout.width,
+                                 model->table_wavenumber, plan->resolution.table_step,
+                                 &model->weights.grid);
+}
+
 static periodic_status build_model(lp_model *model, const lp_panels *panels)
 {
-    LP_TRY(select_piles(model));
+    model->kind_count = model->plan->foundation->kind_count;
+    model->family_count = model->kind_count + LP_PART_COUNT;
+    model->table_wavenumber = model->plan->wavenumber;
     if (panels->count > 0)
         LP_TRY(lp_place_raft_parts(model, panels));
     lp_mesh_request request;
     LP_TRY(mesh_soil(model, &request));
     LP_TRY(mesh_piles(model, request));
-    return panels->count > 0 ? lp_profile_raft_parts(model) : PERIODIC_OK;
+    if (panels->count > 0)
+        LP_TRY(lp_profile_raft_parts(model));
+    LP_TRY(list_bodies(model));
+    return panels->count > 0 ? plan_weights(model) : PERIODIC_OK;
 }
 
 periodic_status lp_model_create(const lp_job *job, const lp_plan *plan, const lp_panels *panels,
@@ -160,38 +218,29 @@ periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             LP_TRY(lp_pile_beam_build(&model->storage, &kind->mesh, motion, &kind->beams[motion]));
     }
-    return lp_pair_piles(model);
+    return PERIODIC_OK;
 }
 
 periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model)
 {
-    if (model->raft.panels.count == 0)
+    if (!lp_model_has_raft(model))
         return PERIODIC_OK;
-    const lp_panels underside = {model->raft.panels.items, model->parts[LP_UNDERSIDE].count, 0.0};
-    LP_TRY(lp_sides_create(job, &model->storage, &underside, model->mirrors, &model->sides));
+    LP_TRY(lp_sides_create(job, &model->storage, &model->parts[LP_UNDERSIDE].footprints,
+                           model->mirrors, &model->sides));
     return lp_panel_weights_store(job, &model->storage, &model->plan->resolution, model->mirrors,
-                                  &model->raft);
+                                  &model->weights);
 }
 
-periodic_status lp_model_unknowns(lp_arena *arena, const lp_model *model,
-                                  const lp_load_counts *counts, lp_unknowns *unknowns)
+lp_load_counts lp_most_loads(const lp_model *model, size_t family)
 {
-    const size_t site_count = model->pile_count + LP_PART_COUNT;
-    lp_site *sites = LP_NEW(arena, lp_site, site_count);
-    LP_CHECK_ARENA(arena);
-    for (size_t i = 0; i < model->pile_count; i++) {
-        sites[i].on_mirrors = lp_mirrors_through(model->piles[i].position, model->mirrors, 0.0);
-        for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
-            sites[i].counts[component] = counts[model->piles[i].kind].of[lp_motion_of(component)];
+    lp_load_counts counts = {{0}};
+    if (family < model->kind_count) {
+        for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
+            counts.of[motion] = lp_beam_order(&model->kinds[family].beams[motion]);
+        return counts;
     }
-    for (size_t part = 0; part < LP_PART_COUNT; part++)
-        for (lp_component component = 0; component < LP_ABOUT_Z; component++)
-            sites[model->pile_count + part].counts[component] =
-                model->parts[part].count * model->parts[part].profiles.columns;
-    *unknowns = (lp_unknowns){.mirrors = model->mirrors,
-                              .sites = sites,
-                              .site_count = site_count,
-                              .case_count = model->plan->kinematic ? LP_CASE_COUNT : LP_DOFS};
-    lp_number_unknowns(unknowns);
-    return PERIODIC_OK;
+    const lp_raft_part *part = &model->parts[family - model->kind_count];
+    if (part->footprints.count > 0)
+        counts.of[LP_HORIZONTAL] = counts.of[LP_VERTICAL] = part->profiles.columns;
+    return counts;
 }

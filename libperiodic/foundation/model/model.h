@@ -1,18 +1,11 @@
-/* A foundation meshed for one accuracy: all that does not depend on the frequency. */
+/* A foundation meshed for one accuracy and one range of frequencies. */
 #ifndef LP_FOUNDATION_MODEL_H
 #define LP_FOUNDATION_MODEL_H
 
 #include "foundation/mesh/excavation.h"
 #include "foundation/mesh/pile_beam.h"
-#include "foundation/model/panel_error.h"
+#include "foundation/mesh/sides.h"
 #include "foundation/model/panel_weights.h"
-
-/* One pile acting on another, or one of its images on itself. */
-typedef struct {
-    double distance; /* between the heads */
-    unsigned receiver, source;
-    unsigned short receiver_kind, source_kind, image;
-} lp_pile_pair;
 
 /* Where the raft loads the soil. Each footprint of a part has each of its profiles in depth. */
 enum {
@@ -23,10 +16,10 @@ enum {
 };
 
 typedef struct {
-    size_t first, count; /* among the raft's footprints */
-    size_t first_node;   /* of the soil's mesh, that the profiles load */
-    lp_matrix profiles;  /* nodes x profiles, each with a unit resultant */
-    double *heights;     /* of their centroids, over the underside */
+    lp_panels footprints;
+    size_t first_node;  /* of the soil's mesh, that the profiles load */
+    lp_matrix profiles; /* nodes x profiles, each with a unit resultant */
+    double *heights;    /* of their centroids, over the underside */
 } lp_raft_part;
 
 typedef struct {
@@ -37,19 +30,21 @@ typedef struct {
 
     lp_pile_kind *kinds;
     size_t kind_count;
-    lp_placed_pile *piles; /* in the sector */
+    lp_placed_pile *piles; /* in the sector, by kind; pile i is body i */
     size_t pile_count;
-    lp_pile_pair *pairs; /* sorted so that those which share a flexibility are together */
-    size_t pair_count;
 
     const lp_excavation *excavation;
     lp_raft_part parts[LP_PART_COUNT];
-    lp_panel_weights raft; /* its emitters are the piles, then the footprints */
-    lp_panels
-        sector_panels; /* the first of the footprints: the underside's in the layout's sector */
-    lp_sides sides;
+    lp_panels sector_panels; /* the first of the underside's: those in the layout's sector */
+    lp_sides sides;          /* of the underside's panels */
+    lp_panel_weights weights;
+    double table_wavenumber; /* of the shortest wave that radial tables must follow */
 
-    size_t concurrent; /* how many frequencies fit in memory at once */
+    lp_body *bodies;
+    size_t body_count;
+    lp_range *families; /* the bodies of each */
+    size_t family_count;
+
     lp_arena storage;
 } lp_model;
 
@@ -63,25 +58,17 @@ void lp_model_free(lp_model *model);
 periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model);
 periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model);
 
-/* In pile_pairs.c: the pairs, and a bound on their number. */
-periodic_status lp_pair_piles(lp_model *model);
-size_t lp_pair_limit(const lp_model *model);
+/* The loads of a family, before any of a pile's are dropped. */
+lp_load_counts lp_most_loads(const lp_model *model, size_t family);
 
-/* How many pairs from this one on are of the same two kinds. */
-size_t lp_pairs_of_these_kinds(const lp_model *model, size_t first);
+static inline bool lp_model_has_raft(const lp_model *model)
+{
+    return model->sector_panels.count > 0;
+}
 
-/* In raft_parts.c: the footprints, which the soil's mesh needs, and the profiles, which need it. */
-periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels);
-periodic_status lp_profile_raft_parts(lp_model *model);
-
-/* The shortest length on which the ground under the raft must be resolved. */
-double lp_finest_scale(const lp_model *model);
-
-/* The most loads that one of the raft's parts has in one direction. */
-size_t lp_most_part_loads(const lp_model *model);
-
-/* Its sites are the piles, then the raft's parts. `counts` has an entry for each kind. */
-periodic_status lp_model_unknowns(lp_arena *arena, const lp_model *model,
-                                  const lp_load_counts *counts, lp_unknowns *unknowns);
+static inline size_t lp_part_family(const lp_model *model, size_t part)
+{
+    return model->kind_count + part;
+}
 
 #endif

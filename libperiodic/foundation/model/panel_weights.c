@@ -2,25 +2,20 @@
 
 #include <string.h>
 
-lp_weight_reader lp_weight_reader_start(const lp_panel_weights *weights, size_t emitter,
-                                        unsigned image, double (*scratch)[LP_HARMONIC_COUNT])
+static void place_at_body(lp_weight_reader *reader, size_t source, unsigned image)
 {
-    const lp_emitter *source = &weights->emitters[emitter];
-    lp_covariance covariance =
-        source->panel ? source->panel->moments.covariance : (lp_covariance){0.0, 0.0, 0.0};
-    covariance.xy *= lp_parity_sign(LP_FLIP_X | LP_FLIP_Y, image);
-    return (lp_weight_reader){weights,
-                              lp_reflected(source->centre, image),
-                              covariance,
-                              source->radius,
-                              weights->first_stored[emitter * LP_IMAGE_COUNT + image],
-                              scratch};
+    const lp_body *body = &reader->all->bodies[source];
+    reader->centre = lp_reflected(body->centre, image);
+    reader->radius = body->pile ? body->pile->radius : 0.0;
+    reader->covariance =
+        body->footprint ? body->footprint->moments.covariance : (lp_covariance){0.0, 0.0, 0.0};
+    reader->covariance.xy *= lp_parity_sign(LP_FLIP_X | LP_FLIP_Y, image);
 }
 
-/* The mean and covariance of the vector from the emitter to the receiver. */
-static lp_moments separation(const lp_weight_reader *reader, size_t receiver)
+/* The mean and covariance of the vector from the source to the receiver. */
+static LP_INLINE lp_moments separation(const lp_weight_reader *reader, size_t receiver)
 {
-    const lp_moments *to = &reader->all->panels.items[receiver].moments;
+    const lp_moments *to = &reader->all->bodies[receiver].footprint->moments;
     return (lp_moments){0.0,
                         lp_minus(to->centroid, reader->centre),
                         {to->covariance.xx + reader->covariance.xx,
@@ -28,26 +23,98 @@ static lp_moments separation(const lp_weight_reader *reader, size_t receiver)
                          to->covariance.yy + reader->covariance.yy}};
 }
 
-static bool is_near(const lp_weight_reader *reader, const lp_moments *apart)
+static bool is_near(const lp_weight_reader *reader, size_t receiver)
 {
-    const double deviation = sqrt(apart->covariance.xx + apart->covariance.yy);
-    return lp_length(apart->centroid) < reader->radius + reader->all->near_range * deviation;
+    const lp_moments apart = separation(reader, receiver);
+    const double deviation = sqrt(apart.covariance.xx + apart.covariance.yy);
+    return lp_dot(apart.centroid, apart.centroid) <
+           lp_square(reader->radius + reader->all->near_range * deviation);
 }
 
-LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, lp_moments apart)
+periodic_status lp_weight_reader_create(lp_arena *arena, const lp_panel_weights *weights,
+                                        lp_weight_reader *reader)
 {
-    lp_point points[4];
-    lp_rule_points(apart.centroid, apart.covariance, points);
-    const lp_radial_grid grid = reader->all->grid;
-    double stencils[4][4], inverse[4], positions[4];
-    for (int i = 0; i < 4; i++) {
-        const double distance = lp_length(points[i]);
-        inverse[i] = 1.0 / distance;
-        positions[i] = lp_radial_position(&grid, distance);
+    reader->all = weights;
+    reader->scratch = lp_arena_allocate(arena, weights->grid.count, sizeof *reader->scratch);
+    LP_CHECK_ARENA(arena);
+    return PERIODIC_OK;
+}
+
+void lp_read_from_body(lp_weight_reader *reader, size_t source, unsigned image, size_t count,
+                       const size_t *receivers)
+{
+    const size_t *first_stored = reader->all->first_stored + source * LP_IMAGE_COUNT + image;
+    place_at_body(reader, source, image);
+    reader->stored = (lp_range){first_stored[0], first_stored[1]};
+    reader->integrator = NULL;
+    reader->receivers = receivers;
+    reader->count = count;
+    reader->done = 0;
+}
+
+void lp_read_from_ring(lp_weight_reader *reader, lp_point centre, double radius,
+                       lp_panel_integrator *integrator, size_t count, const size_t *receivers)
+{
+    reader->centre = centre;
+    reader->radius = radius;
+    reader->covariance = (lp_covariance){0.0, 0.0, 0.0};
+    reader->stored = (lp_range){0, 0};
+    reader->integrator = integrator;
+    reader->receivers = receivers;
+    reader->count = count;
+    reader->done = 0;
+}
+
+/* lp_rule_points for the next receivers. A batch that is short repeats its last. */
+LP_VECTORISED static void place_rule_points(lp_weight_reader *restrict reader)
+{
+    double x[LP_WEIGHT_BATCH], y[LP_WEIGHT_BATCH];
+    double xx[LP_WEIGHT_BATCH], xy[LP_WEIGHT_BATCH], yy[LP_WEIGHT_BATCH];
+    const size_t left = reader->count - reader->done;
+    const size_t count = lp_min_size((left + 3) / 4 * 4, LP_WEIGHT_BATCH);
+    for (size_t i = 0; i < count; i++) {
+        const lp_moments apart =
+            separation(reader, reader->receivers[reader->done + lp_min_size(i, left - 1)]);
+        x[i] = apart.centroid.x;
+        y[i] = apart.centroid.y;
+        xx[i] = apart.covariance.xx;
+        xy[i] = apart.covariance.xy;
+        yy[i] = apart.covariance.yy;
     }
+    double arms[2][2][LP_WEIGHT_BATCH];
+    for (size_t i = 0; i < count; i++) {
+        const lp_rule_arms found = lp_rule_arms_for((lp_covariance){xx[i], xy[i], yy[i]});
+        arms[0][0][i] = found.major.x;
+        arms[0][1][i] = found.major.y;
+        arms[1][0][i] = found.minor.x;
+        arms[1][1][i] = found.minor.y;
+    }
+    const lp_radial_grid grid = reader->all->grid;
+    const double tiny = lp_square(1e-9 * grid.first); /* a near pair's point may be the source */
+    lp_rule_batch *batch = &reader->batch;
+    for (unsigned point = 0; point < 4; point++) {
+        const double major = point & 1U ? 1.0 : -1.0, minor = point & 2U ? 1.0 : -1.0;
+        for (size_t i = 0; i < count; i++) {
+            const double along_x = x[i] + major * arms[0][0][i] + minor * arms[1][0][i],
+                         along_y = y[i] + major * arms[0][1][i] + minor * arms[1][1][i];
+            const double radius = sqrt(along_x * along_x + along_y * along_y + tiny),
+                         inverse = 1.0 / radius;
+            batch->positions[point][i] = lp_radial_position(&grid, radius);
+            batch->cosines[point][i] = along_x * inverse;
+            batch->sines[point][i] = along_y * inverse;
+            batch->inverse_radii[point][i] = inverse;
+        }
+    }
+}
+
+LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, size_t slot)
+{
+    const lp_radial_grid grid = reader->all->grid;
+    const lp_rule_batch *batch = &reader->batch;
+    double stencils[4][4];
     size_t firsts[4], lowest = grid.count, highest = 0;
     for (int i = 0; i < 4; i++) {
-        firsts[i] = lp_radial_stencil(&grid, positions[i], stencils[i]);
+        firsts[i] = lp_radial_stencil(&grid, batch->positions[i][slot], stencils[i]);
         lowest = lp_min_size(lowest, firsts[i]);
         highest = lp_max_size(highest, firsts[i]);
     }
@@ -55,29 +122,32 @@ LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, lp_m
     memset(weights.values, 0, weights.count * sizeof *weights.values);
     for (int i = 0; i < 4; i++) {
         double harmonics[LP_HARMONIC_COUNT];
-        lp_weighted_harmonics(points[i].x * inverse[i], points[i].y * inverse[i], 0.25 * inverse[i],
-                              harmonics);
+        lp_weighted_harmonics(batch->cosines[i][slot], batch->sines[i][slot],
+                              0.25 * batch->inverse_radii[i][slot], harmonics);
         lp_add_stencil(weights.values + (firsts[i] - lowest), stencils[i], harmonics);
     }
     return weights;
 }
 
-lp_weights lp_read_weights(lp_weight_reader *reader, size_t receiver)
+lp_weights lp_next_weights(lp_weight_reader *reader)
 {
-    const lp_moments apart = separation(reader, receiver);
-    if (!is_near(reader, &apart))
-        return far_weights(reader, apart);
-    const lp_stored_weights *stored = &reader->all->stored[reader->next_stored++];
-    return (lp_weights){stored->first, stored->count, reader->all->values + stored->offset};
-}
+    const lp_panel_weights *all = reader->all;
+    const size_t slot = reader->done % LP_WEIGHT_BATCH, receiver = reader->receivers[reader->done];
+    if (slot == 0)
+        place_rule_points(reader);
+    reader->done++;
 
-lp_weights lp_point_weights(const lp_weight_reader *reader, lp_panel_integrator *integrator,
-                            size_t receiver)
-{
-    const lp_moments apart = separation(reader, receiver);
-    return is_near(reader, &apart) ? lp_integrate_from_point(integrator, reader->centre,
-                                                             &reader->all->panels.items[receiver])
-                                   : far_weights(reader, apart);
+    lp_range *left = &reader->stored;
+    while (left->first < left->end && all->stored[left->first].receiver < receiver)
+        left->first++;
+    if (left->first < left->end && all->stored[left->first].receiver == receiver) {
+        const lp_stored_weights *stored = &all->stored[left->first];
+        return (lp_weights){stored->first, stored->count, all->values + stored->offset};
+    }
+    if (reader->integrator && is_near(reader, receiver))
+        return lp_integrate_from_point(reader->integrator, reader->centre,
+                                       all->bodies[receiver].footprint);
+    return far_weights(reader, slot);
 }
 
 typedef struct {
@@ -87,41 +157,39 @@ typedef struct {
     size_t pair_count, pair_capacity, row_count, row_capacity;
 } store;
 
-static periodic_status store_pair(store *into, size_t emitter, unsigned image, size_t receiver)
+static periodic_status store_pair(store *into, size_t source, unsigned image, size_t receiver)
 {
     lp_panel_weights *weights = into->weights;
-    const lp_emitter *source = &weights->emitters[emitter];
-    const lp_panel *panel = &weights->panels.items[receiver];
-    const bool is_coarse =
-        receiver >= weights->first_coarse && source->first_receiver < weights->first_coarse;
+    const lp_body *from = &weights->bodies[source];
+    const lp_panel *to = weights->bodies[receiver].footprint;
+    const bool is_coarse = receiver >= weights->first_coarse && source < weights->first_coarse;
     const lp_weights found =
-        source->panel
-            ? lp_integrate_from_panel(&into->integrator, source->panel, image, panel, is_coarse)
-            : lp_integrate_from_point(&into->integrator, lp_reflected(source->centre, image),
-                                      panel);
+        from->footprint
+            ? lp_integrate_from_panel(&into->integrator, from->footprint, image, to, is_coarse)
+            : lp_integrate_from_point(&into->integrator, lp_reflected(from->centre, image), to);
     const size_t count = found.count;
     weights->stored = lp_arena_grow(into->arena, weights->stored, &into->pair_capacity,
                                     into->pair_count + 1, sizeof *weights->stored);
     weights->values = lp_arena_grow(into->arena, weights->values, &into->row_capacity,
                                     into->row_count + count, sizeof *weights->values);
     LP_CHECK_ARENA(into->arena);
-    weights->stored[into->pair_count++] = (lp_stored_weights){found.first, count, into->row_count};
+    weights->stored[into->pair_count++] =
+        (lp_stored_weights){receiver, found.first, count, into->row_count};
     memcpy(weights->values + into->row_count, found.values, count * sizeof *found.values);
     into->row_count += count;
     return PERIODIC_OK;
 }
 
-static periodic_status store_image(store *into, size_t emitter, unsigned image)
+static periodic_status store_image(store *into, size_t source, unsigned image)
 {
-    lp_panel_weights *weights = into->weights;
-    weights->first_stored[emitter * LP_IMAGE_COUNT + image] = into->pair_count;
-    const lp_weight_reader reader = lp_weight_reader_start(weights, emitter, image, NULL);
-    for (size_t receiver = weights->emitters[emitter].first_receiver;
-         receiver < weights->panels.count; receiver++) {
-        const lp_moments apart = separation(&reader, receiver);
-        if (is_near(&reader, &apart))
-            LP_TRY(store_pair(into, emitter, image, receiver));
-    }
+    const lp_range footprints = into->weights->footprints;
+    lp_weight_reader reader;
+    reader.all = into->weights;
+    place_at_body(&reader, source, image);
+    for (size_t receiver = lp_max_size(source, footprints.first); receiver < footprints.end;
+         receiver++)
+        if (is_near(&reader, receiver))
+            LP_TRY(store_pair(into, source, image, receiver));
     return PERIODIC_OK;
 }
 
@@ -129,16 +197,20 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
                                        const lp_resolution *resolution, unsigned mirrors,
                                        lp_panel_weights *weights)
 {
+    const size_t body_count = weights->footprints.end;
     store into = {.arena = arena, .weights = weights};
-    weights->first_stored = LP_NEW(arena, size_t, weights->emitter_count * LP_IMAGE_COUNT);
+    weights->first_stored = LP_NEW(arena, size_t, body_count * LP_IMAGE_COUNT + 1);
     LP_TRY(lp_panel_integrator_create(arena, &weights->grid, resolution->edge_points,
                                       &into.integrator));
 
-    for (size_t emitter = 0; emitter < weights->emitter_count; emitter++) {
+    for (size_t source = 0; source < body_count; source++) {
         LP_TRY(lp_job_poll(job));
-        for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
-            if (lp_is_within(image, mirrors))
-                LP_TRY(store_image(&into, emitter, image));
+        for (unsigned image = 0; image < LP_IMAGE_COUNT; image++) {
+            /* A raked pile is no one point in plan. */
+            if (lp_is_within(image, mirrors) && !lp_is_raked(&weights->bodies[source]))
+                LP_TRY(store_image(&into, source, image));
+            weights->first_stored[source * LP_IMAGE_COUNT + image + 1] = into.pair_count;
+        }
     }
     return PERIODIC_OK;
 }
@@ -146,8 +218,9 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
 double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors)
 {
     /* Edge bands make for about this many near pairs, each over a third of the grid. */
-    const double near_pairs = fmin(2.0 * lp_square(weights->near_range),
-                                   (double)(lp_image_count(mirrors) * weights->panels.count));
-    return (double)weights->emitter_count * near_pairs * (double)weights->grid.count / 3.0 *
+    const size_t footprints = weights->footprints.end - weights->footprints.first;
+    const double near_pairs =
+        fmin(2.0 * lp_square(weights->near_range), (double)(lp_image_count(mirrors) * footprints));
+    return (double)weights->footprints.end * near_pairs * (double)weights->grid.count / 3.0 *
            sizeof *weights->values;
 }

@@ -1,36 +1,30 @@
-/* Weights that turn a radial table into the mean of f(r) times a harmonic over a panel.
+/* Weights that turn a radial table into the mean of f(r) times a harmonic over a footprint.
  *
  * They depend only on the geometry. Those of near pairs are costly and are stored; the others take
- * four points and are made when needed.
+ * four points and are made when needed. A pair is taken once, with the later body as the receiver.
  */
 #ifndef LP_FOUNDATION_PANEL_WEIGHTS_H
 #define LP_FOUNDATION_PANEL_WEIGHTS_H
 
+#include "foundation/model/body.h"
 #include "foundation/model/panel_integrals.h"
 
-/* What sends out waves: a panel, or a pile's axis. */
 typedef struct {
-    const lp_panel *panel; /* NULL for a pile */
-    lp_point centre;
-    double radius;         /* of a pile */
-    size_t first_receiver; /* a pair of panels is taken once */
-} lp_emitter;
-
-typedef struct {
-    size_t first, count, offset;
+    size_t receiver;
+    size_t first, count; /* as in lp_weights */
+    size_t offset;       /* of its values */
 } lp_stored_weights;
 
 typedef struct {
-    lp_panels panels;
-    size_t first_coarse; /* the panels from here on are the core's large cells */
+    const lp_body *bodies;
+    lp_range footprints; /* among the bodies, to their end */
+    size_t first_coarse; /* the bodies from here on are the core's large cells */
     lp_radial_grid grid;
     double near_range;
-    lp_emitter *emitters;
-    size_t emitter_count;
-    /* Near pairs, in the order of emitter, image and receiver. */
+    /* Near pairs, in the order of source, image and receiver. */
     lp_stored_weights *stored;
     double (*values)[LP_HARMONIC_COUNT];
-    size_t *first_stored; /* [emitter x LP_IMAGE_COUNT + image] */
+    size_t *first_stored; /* [source x LP_IMAGE_COUNT + image], and one more */
 } lp_panel_weights;
 
 /* Fills in the last three fields, given the others. */
@@ -41,24 +35,42 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
 /* The memory that the function above will take. */
 double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors);
 
-/* Steps through the receivers of one image of one emitter. */
+enum {
+    LP_WEIGHT_BATCH = 16
+};
+
+/* The four points of each of a batch of pairs, which are worked out together in vector code. */
+typedef struct {
+    double positions[4][LP_WEIGHT_BATCH], cosines[4][LP_WEIGHT_BATCH], sines[4][LP_WEIGHT_BATCH],
+        inverse_radii[4][LP_WEIGHT_BATCH];
+} lp_rule_batch;
+
+/* Steps through a rising list of footprints, as receivers of one source. */
 typedef struct {
     const lp_panel_weights *all;
+    double (*scratch)[LP_HARMONIC_COUNT]; /* one row for each radius of the grid */
     lp_point centre;
     lp_covariance covariance;
     double radius;
-    size_t next_stored;
-    double (*scratch)[LP_HARMONIC_COUNT]; /* one row for each radius of the grid */
+    lp_range stored;                 /* what is left of the source's near pairs */
+    lp_panel_integrator *integrator; /* in place of those */
+    const size_t *receivers;
+    size_t count, done;
+    lp_rule_batch batch;
 } lp_weight_reader;
 
-lp_weight_reader lp_weight_reader_start(const lp_panel_weights *weights, size_t emitter,
-                                        unsigned image, double (*scratch)[LP_HARMONIC_COUNT]);
+periodic_status lp_weight_reader_create(lp_arena *arena, const lp_panel_weights *weights,
+                                        lp_weight_reader *reader);
 
-/* Call it for each receiver in order. The result lasts until the next call. */
-lp_weights lp_read_weights(lp_weight_reader *reader, size_t receiver);
+/* Starts on an image of a body. */
+void lp_read_from_body(lp_weight_reader *reader, size_t source, unsigned image, size_t count,
+                       const size_t *receivers);
 
-/* The same from a point that has no weights stored, in any order. */
-lp_weights lp_point_weights(const lp_weight_reader *reader, lp_panel_integrator *integrator,
-                            size_t receiver);
+/* Starts on a ring that has no weights stored. */
+void lp_read_from_ring(lp_weight_reader *reader, lp_point centre, double radius,
+                       lp_panel_integrator *integrator, size_t count, const size_t *receivers);
+
+/* Those of the next receiver. They last until the next call. */
+lp_weights lp_next_weights(lp_weight_reader *reader);
 
 #endif

@@ -10,8 +10,8 @@ static double spacing_at(const lp_radial_grid *grid, double radius)
     return 1.0 / (grid->log_scale / radius + grid->linear_scale);
 }
 
-periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
-                                      double wavenumber, double step, lp_radial_grid *grid)
+periodic_status lp_radial_grid_plan(double shortest, double longest, double wavenumber, double step,
+                                    lp_radial_grid *grid)
 {
     *grid = (lp_radial_grid){
         .first = shortest, .log_scale = 1.0 / step, .linear_scale = wavenumber / step};
@@ -21,10 +21,15 @@ periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double l
                        "the foundation is %.3g wavelengths wide, which is too many",
                        longest * wavenumber / (2.0 * LP_PI));
     grid->count = (size_t)count;
+    return PERIODIC_OK;
+}
+
+periodic_status lp_radial_grid_fill(lp_arena *arena, lp_radial_grid *grid)
+{
     grid->radii = LP_NEW(arena, double, grid->count);
     LP_CHECK_ARENA(arena);
 
-    double radius = shortest;
+    double radius = grid->first;
     for (size_t m = 0; m < grid->count; m++) {
         for (int newton = 0; newton < 5; newton++)
             radius += ((double)m - lp_radial_position(grid, radius)) * spacing_at(grid, radius);
@@ -33,20 +38,34 @@ periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double l
     return PERIODIC_OK;
 }
 
-void lp_radial_table_complete(const lp_radial_grid *grid, lp_matrix table)
+periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
+                                      double wavenumber, double step, lp_radial_grid *grid)
+{
+    LP_TRY(lp_radial_grid_plan(shortest, longest, wavenumber, step, grid));
+    return lp_radial_grid_fill(arena, grid);
+}
+
+size_t lp_radii_for(const lp_radial_grid *grid, double reach)
+{
+    if (reach >= grid->radii[grid->count - 1])
+        return grid->count;
+    return lp_min_size((size_t)lp_radial_position(grid, reach) + 4, grid->count);
+}
+
+void lp_radial_table_complete(const lp_radial_grid *grid, size_t filled, lp_matrix table)
 {
     /* The integral of a cubic over the first, the middle and the last of its three intervals. */
     static const double rules[3][4] = {{9, 19, -5, 1}, {-1, 13, 13, -1}, {1, -5, 19, 9}};
     const size_t count = grid->count;
-    for (size_t m = 0; m < count; m++)
+    for (size_t m = 0; m < filled; m++)
         for (size_t i = 0; i < table.rows; i++)
             *lp_at(table, i, m) *= grid->radii[m];
 
     /* Under the first radius the mesh has made f level. */
     for (size_t i = 0; i < table.rows; i++)
         *lp_at(table, i, count) = 0.5 * *lp_at(table, i, 0);
-    for (size_t m = 1; m < count; m++) {
-        const size_t first = m == 1 ? 0 : lp_min_size(m - 2, count - 4);
+    for (size_t m = 1; m < filled; m++) {
+        const size_t first = m == 1 ? 0 : lp_min_size(m - 2, filled - 4);
         const double *rule = rules[m - 1 - first];
         double weights[4];
         for (size_t j = 0; j < 4; j++)

@@ -20,6 +20,14 @@ typedef struct {
 periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
                                       double wavenumber, double step, lp_radial_grid *grid);
 
+/* The same in two steps: all but the radii, and then those. */
+periodic_status lp_radial_grid_plan(double shortest, double longest, double wavenumber, double step,
+                                    lp_radial_grid *grid);
+periodic_status lp_radial_grid_fill(lp_arena *arena, lp_radial_grid *grid);
+
+/* How many of the radii serve distances up to `reach`, which may be infinite. */
+size_t lp_radii_for(const lp_radial_grid *grid, double reach);
+
 /* The place of a radius among the grid's, as a number from 0. */
 static LP_INLINE double lp_radial_position(const lp_radial_grid *grid, double radius)
 {
@@ -45,7 +53,7 @@ static LP_INLINE size_t lp_radial_stencil(const lp_radial_grid *grid, double pos
     return (size_t)first;
 }
 
-/* `table` has a row for each function and 2 count columns, with f(r) in the first half of them. */
-void lp_radial_table_complete(const lp_radial_grid *grid, lp_matrix table);
+/* `table` has a row for each function and 2 count columns, with f(r) in the first `filled`. */
+void lp_radial_table_complete(const lp_radial_grid *grid, size_t filled, lp_matrix table);
 
 #endif

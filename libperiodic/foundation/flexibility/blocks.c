@@ -1,0 +1,187 @@
+#include "foundation/flexibility/blocks.h"
+
+#include "foundation/flexibility/pile_table.h"
+#include "foundation/flexibility/raft_table.h"
+
+#include <string.h>
+
+static periodic_status tabulate(lp_arena *arena, lp_arena *scratch, double reach,
+                                const lp_tables *tables)
+{
+    const lp_loading *loading = tables->loading;
+    const lp_model *model = loading->model;
+    lp_coupler coupler;
+    LP_TRY(lp_coupler_create(scratch, &loading->modes, model->kind_count, loading->families,
+                             &coupler));
+    for (size_t receiver = 0; receiver < model->kind_count; receiver++)
+        for (size_t source = 0; source <= receiver; source++)
+            LP_TRY(lp_pile_table_create(arena, loading, &coupler, receiver, source, reach,
+                                        lp_table_of(tables, receiver, source)));
+    if (!lp_model_has_raft(model))
+        return PERIODIC_OK;
+
+    lp_raft_kernels kernels;
+    LP_TRY(lp_raft_kernels_create(scratch, loading, reach, &kernels));
+    for (size_t source = 0; source < model->family_count; source++)
+        for (size_t part = 0; part < LP_PART_COUNT; part++) {
+            const size_t receiver = lp_part_family(model, part);
+            const lp_range from = model->families[source], to = model->families[receiver];
+            if (receiver < source || from.first == from.end || to.first == to.end ||
+                lp_is_raked(&model->bodies[from.first]))
+                continue;
+            lp_table *table = lp_table_of(tables, receiver, source);
+            LP_TRY(lp_raft_table_create(arena, &kernels, part, &loading->families[source], table));
+            lp_raft_table_complete(model, table);
+        }
+    return PERIODIC_OK;
+}
+
+periodic_status lp_tables_create(lp_arena *arena, const lp_loading *loading, double reach,
+                                 lp_tables *tables)
+{
+    const size_t families = loading->model->family_count;
+    *tables = (lp_tables){loading, LP_NEW(arena, lp_table, families * (families + 1) / 2)};
+    LP_CHECK_ARENA(arena);
+    lp_arena scratch = {0};
+    return lp_arena_finish(&scratch, tabulate(arena, &scratch, reach, tables));
+}
+
+periodic_status lp_block_maker_create(lp_arena *arena, const lp_tables *tables,
+                                      lp_block_maker *maker)
+{
+    const lp_loading *loading = tables->loading;
+    size_t widest = 0;
+    for (size_t family = 0; family < loading->model->family_count; family++)
+        for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
+            widest = lp_max_size(widest, lp_count_loads(&loading->families[family]).of[motion]);
+    maker->tables = tables;
+    maker->means = LP_NEW(arena, double complex, widest *widest);
+    return lp_weight_reader_create(arena, &loading->model->weights, &maker->reader);
+}
+
+/* Real and imaginary parts are summed alike, eight at a time so that they stay in registers. */
+static LP_INLINE void sum_columns(const lp_table *table, size_t first_row, size_t count,
+                                  lp_weights weights, lp_harmonic harmonic, double *restrict sums)
+{
+    enum {
+        RUN = 8
+    };
+    const double *restrict values = (const double *)lp_at(table->values, first_row, weights.first);
+    const size_t stride = 2 * table->values.stride;
+    size_t i = 0;
+    for (; i + RUN <= 2 * count; i += RUN) {
+        double run[RUN] = {0.0};
+        for (size_t m = 0; m < weights.count; m++)
+#pragma GCC unroll RUN
+            for (size_t k = 0; k < RUN; k++)
+                run[k] += weights.values[m][harmonic] * values[i + k + m * stride];
+        memcpy(sums + i, run, sizeof run);
+    }
+    for (; i < 2 * count; i += 2) {
+        double real = 0.0, imaginary = 0.0;
+        for (size_t m = 0; m < weights.count; m++) {
+            real += weights.values[m][harmonic] * values[i + m * stride];
+            imaginary += weights.values[m][harmonic] * values[i + 1 + m * stride];
+        }
+        sums[i] = real;
+        sums[i + 1] = imaginary;
+    }
+}
+
+LP_VECTORISED void lp_table_means(const lp_table *table, size_t first_row, size_t count,
+                                  lp_weights weights, lp_harmonic harmonic, double complex *means)
+{
+    sum_columns(table, first_row, count, weights, harmonic, (double *)means);
+}
+
+/* What the blocks under one image of one source share. */
+typedef struct {
+    const lp_body_layout *source;
+    double signs[LP_COMPONENT_COUNT]; /* that the image gives to the source's loads */
+    double complex *means;
+} block_column;
+
+LP_VECTORISED static void add_block(const block_column *column, const lp_table *table,
+                                    const lp_body_layout *receiver, lp_weights weights,
+                                    lp_matrix block)
+{
+    for (const lp_term *term = lp_terms; term < lp_terms + LP_TERM_COUNT; term++) {
+        const lp_coupling *coupling = &lp_couplings[term->coupling];
+        const size_t rows = table->receiver.of[coupling->receiver],
+                     columns = table->source.of[coupling->source];
+        const bool repeats = term > lp_terms && term[-1].coupling == term->coupling &&
+                             term[-1].harmonic == term->harmonic;
+        if (rows == 0 || columns == 0)
+            continue;
+        if (!repeats)
+            sum_columns(table, table->first_row[term->coupling], rows * columns, weights,
+                        term->harmonic, (double *)column->means);
+        const double sign = term->sign * column->signs[term->source];
+        const double complex *restrict from = column->means;
+        double complex *restrict to =
+            lp_at(block, receiver->starts[term->receiver], column->source->starts[term->source]);
+        if (rows == 1) {
+            for (size_t j = 0; j < columns; j++)
+                to[j * block.stride] += sign * from[j];
+            continue;
+        }
+        for (size_t j = 0; j < columns; j++)
+            for (size_t i = 0; i < rows; i++)
+                to[i + j * block.stride] += sign * from[i + j * rows];
+    }
+}
+
+/* The same for a panel on a panel, which is most of the work and has one row for each coupling. */
+LP_VECTORISED static void add_panel_block(const block_column *column, const lp_table *table,
+                                          lp_weights weights, lp_matrix block)
+{
+    double complex sums[LP_FORCE_TERMS] = {0.0};
+    for (size_t m = 0; m < weights.count; m++) {
+        const double complex *values = lp_at(table->values, 0, weights.first + m);
+#pragma GCC unroll LP_FORCE_TERMS
+        for (size_t t = 0; t < LP_FORCE_TERMS; t++)
+            sums[t] += weights.values[m][lp_terms[t].harmonic] * values[lp_terms[t].coupling];
+    }
+#pragma GCC unroll LP_FORCE_TERMS
+    for (size_t t = 0; t < LP_FORCE_TERMS; t++)
+        *lp_at(block, lp_terms[t].receiver, lp_terms[t].source) +=
+            (lp_terms[t].sign * column->signs[lp_terms[t].source]) * sums[t];
+}
+
+lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, size_t count,
+                         const size_t *receivers, double complex *storage)
+{
+    const lp_unknowns *unknowns = &maker->tables->loading->unknowns;
+    const lp_model *model = unknowns->model;
+    const lp_body *from = &model->bodies[source];
+    block_column column = {.source = &unknowns->layouts[from->family], .means = maker->means};
+    for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
+        column.signs[component] = lp_parity_sign(lp_component_parity(component), image);
+    size_t rows = 0, piles = 0;
+    for (size_t i = 0; i < count; i++) {
+        rows += lp_body_size(unknowns, receivers[i]);
+        piles += receivers[i] < model->pile_count;
+    }
+    const lp_matrix blocks = {rows, lp_body_size(unknowns, source), lp_max_size(rows, 1), storage};
+    memset(storage, 0, rows * blocks.columns * sizeof *storage);
+
+    if (lp_is_raked(from))
+        count = piles;
+    if (count > piles)
+        lp_read_from_body(&maker->reader, source, image, count - piles, receivers + piles);
+    const size_t underside = lp_part_family(model, LP_UNDERSIDE);
+    for (size_t i = 0, row = 0; i < count; row += lp_body_size(unknowns, receivers[i++])) {
+        const lp_body *to = &model->bodies[receivers[i]];
+        const lp_table *table = lp_table_of(maker->tables, to->family, from->family);
+        const lp_matrix block = lp_rows(blocks, row, lp_body_size(unknowns, receivers[i]));
+        double pile_rows[4][LP_HARMONIC_COUNT];
+        const lp_weights weights =
+            i < piles ? lp_pile_weights(table, lp_body_offset(to, from, image), pile_rows)
+                      : lp_next_weights(&maker->reader);
+        if (from->family == underside && to->family == underside)
+            add_panel_block(&column, table, weights, block);
+        else if (weights.count > 0)
+            add_block(&column, table, &unknowns->layouts[to->family], weights, block);
+    }
+    return blocks;
+}

@@ -1,0 +1,65 @@
+#include "foundation/solver/direct.h"
+
+#include "core/workers.h"
+#include "foundation/flexibility/raked.h"
+#include "numeric/symmetric.h"
+
+typedef struct {
+    lp_class_matrices matrices;
+    const lp_equations *equations;
+    size_t threads; /* for each class */
+    double share;   /* of the job, likewise */
+} direct_work;
+
+static periodic_status solve_class(lp_arena *arena, const direct_work *work, unsigned parity)
+{
+    const lp_equations *equations = work->equations;
+    const lp_class_matrix *own = &work->matrices.of[parity];
+    const size_t order = own->matrix.rows;
+    size_t cases[LP_MOST_CASES], count = 0;
+    for (size_t i = 0; i < equations->cases.count; i++)
+        if (lp_class_of(equations, i) == parity)
+            cases[count++] = i;
+    if (order == 0 || count == 0)
+        return PERIODIC_OK;
+
+    const lp_matrix loads = lp_matrix_create(arena, order, count);
+    LP_CHECK_ARENA(arena);
+    for (size_t j = 0; j < count; j++)
+        for (size_t i = 0; i < order; i++)
+            *lp_at(loads, i, j) = *lp_at(equations->motions, own->members[i], cases[j]);
+    LP_TRY(lp_solve_symmetric(work->matrices.loading->job, work->threads, work->share, own->matrix,
+                              loads));
+    for (size_t j = 0; j < count; j++)
+        for (size_t i = 0; i < order; i++)
+            *lp_at(equations->loads, own->members[i], cases[j]) = *lp_at(loads, i, j);
+    return PERIODIC_OK;
+}
+
+static periodic_status run_task(void *context, size_t parity)
+{
+    lp_arena arena = {0};
+    return lp_arena_finish(&arena, solve_class(&arena, context, (unsigned)parity));
+}
+
+static periodic_status solve(lp_arena *arena, const lp_loading *loading, size_t threads,
+                             double share, const lp_equations *equations)
+{
+    const size_t class_count = lp_image_count(loading->model->mirrors);
+    direct_work work = {.equations = equations,
+                        .threads = lp_max_size(threads / class_count, 1),
+                        .share = 0.75 * share / (double)class_count};
+    LP_TRY(lp_class_matrices_create(arena, loading, threads, &work.matrices));
+    LP_TRY(lp_add_raked_on_piles(&work.matrices));
+    LP_TRY(lp_add_raked_on_raft(&work.matrices));
+    lp_job_advance(loading->job, 0.25 * share);
+    return lp_run_tasks(loading->job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, run_task,
+                        &work);
+}
+
+periodic_status lp_solve_directly(const lp_loading *loading, size_t threads, double share,
+                                  const lp_equations *equations)
+{
+    lp_arena arena = {0};
+    return lp_arena_finish(&arena, solve(&arena, loading, threads, share, equations));
+}
