@@ -32,24 +32,35 @@ lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix)
     return copy;
 }
 
-static void add_product(const char *transpose, lp_matrix left, lp_matrix right, lp_matrix sum)
+static void add_product(const char *transpose, double complex factor, lp_matrix left,
+                        lp_matrix right, lp_matrix sum)
 {
     const int m = (int)sum.rows, n = (int)sum.columns, k = (int)right.rows;
     const int lda = (int)left.stride, ldb = (int)right.stride, ldc = (int)sum.stride;
     const double complex one = 1.0;
     if (m > 0 && n > 0 && k > 0)
-        zgemm_(transpose, "N", &m, &n, &k, &one, left.values, &lda, right.values, &ldb, &one,
+        zgemm_(transpose, "N", &m, &n, &k, &factor, left.values, &lda, right.values, &ldb, &one,
                sum.values, &ldc, 1, 1);
 }
 
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum)
 {
-    add_product("N", left, right, sum);
+    add_product("N", 1.0, left, right, sum);
 }
 
 void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum)
 {
-    add_product("T", left, right, sum);
+    add_product("T", 1.0, left, right, sum);
+}
+
+void lp_subtract_product(lp_matrix left, lp_matrix right, lp_matrix sum)
+{
+    add_product("N", -1.0, left, right, sum);
+}
+
+void lp_subtract_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum)
+{
+    add_product("T", -1.0, left, right, sum);
 }
 
 void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
@@ -69,7 +80,7 @@ void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_m
         for (size_t j = 0; j < right.columns; j++)
             for (size_t i = 0; i < count; i++)
                 *lp_at(plain, i, j) = *lp_at(right, kept[i], j);
-        add_product("T", weighted, plain, sum);
+        add_product("T", 1.0, weighted, plain, sum);
     }
 }
 

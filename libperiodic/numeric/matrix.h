@@ -40,6 +40,10 @@ void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 /* sum += left^T right */
 void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 
+/* The same with sum -= */
+void lp_subtract_product(lp_matrix left, lp_matrix right, lp_matrix sum);
+void lp_subtract_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
+
 /* Rows of workspace that the next function wants; it needs as many columns as its factors have. */
 enum {
     LP_PRODUCT_ROWS = 128

@@ -7,8 +7,8 @@ typedef struct {
     const lp_loading *loading;
     const lp_model *model;
     size_t dof;
-    double complex *motions;      /* the case's column */
-    const double complex *excess; /* of a free field: soil/free_field.h */
+    double complex *motions, *loads; /* the case's columns */
+    const double complex *excess;    /* of a free field: soil/free_field.h */
 } imposition;
 
 /* A displacement of one of a beam's unknowns loads the soil through that row of F. */
@@ -82,6 +82,25 @@ static void shake_part(const imposition *on, size_t index)
     }
 }
 
+/* The body force -omega^2 rho u. The core moves with the raft in a free field too, which itself
+ * needs no body force. Each hat takes the motion at its knot. */
+static void accelerate_core(const imposition *on)
+{
+    const lp_model *model = on->model;
+    const lp_hats *hats = &model->parts[LP_CORE].hats;
+    for (size_t body = model->first_known; body < model->body_count; body++)
+        for (size_t hat = 0; hat < hats->count; hat++) {
+            const lp_moments *cell = &model->bodies[body].footprint->moments;
+            const double height = model->plan->foundation->embedment -
+                                  lp_boundary_depth(hats->soil, hats->knots[hat]),
+                         mass = cell->area * hats->totals[hat];
+            const lp_matrix6 motion = lp_rigid_shift(cell->centroid.x, cell->centroid.y, height);
+            for (lp_component component = 0; component < LP_ABOUT_Z; component++)
+                on->loads[lp_unknown_of(&on->loading->unknowns, body, component) + hat] =
+                    -lp_square(on->loading->omega) * mass * motion.at[component][on->dof];
+        }
+}
+
 static void impose_rigid_motion(const imposition *on)
 {
     for (size_t pile = 0; pile < on->model->pile_count; pile++)
@@ -109,12 +128,17 @@ periodic_status lp_impose_cases(lp_arena *arena, const lp_loading *loading,
     LP_CHECK_ARENA(arena);
     for (size_t index = 0; index < equations->cases.count; index++) {
         const lp_load_case *load_case = &equations->cases.items[index];
-        imposition on = {loading, loading->model, load_case->dof,
-                         lp_at(equations->motions, 0, index), NULL};
+        imposition on = {loading,
+                         loading->model,
+                         load_case->dof,
+                         lp_at(equations->motions, 0, index),
+                         lp_at(equations->loads, 0, index),
+                         NULL};
         if (load_case->cause == LP_RIGID_MOTION)
             impose_rigid_motion(&on);
         else if (loading->omega > 0.0)
             impose_free_field(&on, excess);
+        accelerate_core(&on);
         for (size_t i = 0; i < loading->unknowns.count; i++)
             if (!lp_is_in_class(&loading->unknowns, i, lp_class_of(equations, index)))
                 on.motions[i] = 0.0;

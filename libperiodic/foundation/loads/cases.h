@@ -5,7 +5,7 @@
 #include "foundation/loads/equations.h"
 #include "foundation/loads/loading.h"
 
-/* Fills in the equations' motions. */
+/* Fills in the equations' motions and their known loads. */
 periodic_status lp_impose_cases(lp_arena *arena, const lp_loading *loading,
                                 const lp_equations *equations);
 

@@ -5,7 +5,7 @@
 #include "foundation/loads/unknowns.h"
 
 /* Each matrix has a row for each unknown and a column for each case. A row that the case's class
- * lacks is zero. A solver fills in the loads and the residuals. */
+ * lacks is zero. A solver fills in the residuals, and the loads that are not known. */
 typedef struct {
     const lp_unknowns *unknowns;
     lp_load_cases cases;

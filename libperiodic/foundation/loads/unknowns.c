@@ -36,6 +36,7 @@ periodic_status lp_unknowns_create(lp_arena *arena, const lp_model *model,
                               .layouts = layouts,
                               .firsts = firsts,
                               .count = firsts[model->body_count],
+                              .first_known = firsts[model->first_known],
                               .classes = LP_NEW(arena, unsigned char, firsts[model->body_count])};
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < model->body_count; i++) {

@@ -22,6 +22,7 @@ typedef struct {
     lp_body_layout *layouts; /* of each family */
     size_t *firsts;          /* of each body, and one more */
     size_t count;
+    size_t first_known;     /* the loads from here on are given, not solved for */
     unsigned char *classes; /* of each unknown: bit p is set if the class of parity p has it */
 } lp_unknowns;
 

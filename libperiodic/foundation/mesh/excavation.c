@@ -99,6 +99,23 @@ static lp_matrix6 excavated_mass(const lp_plan *plan, lp_polygon outline)
     return mass;
 }
 
+/* The core's lowest mode has over a quarter of a wave in its depth, and a mode magnifies an error
+ * by 1 / (2 damping). The limit on damping is fitted: tests/foundation/test_embedded.c checks it.
+ */
+static bool core_can_ring(const lp_plan *plan)
+{
+    const double least_damping = 0.01, embedment = plan->foundation->embedment;
+    if (plan->wavenumber * embedment < 1.0)
+        return false;
+    double top = 0.0;
+    for (size_t i = 0; i < plan->soil.layer_count && top < embedment; i++) {
+        if (plan->soil.layers[i].material.damping < least_damping)
+            return true;
+        top += plan->soil.layers[i].thickness;
+    }
+    return top < embedment && plan->soil.halfspace.damping < least_damping;
+}
+
 periodic_status lp_excavation_create(lp_job *job, lp_arena *arena, const lp_plan *plan,
                                      const lp_seeds *seeds, lp_excavation *excavation)
 {
@@ -107,6 +124,7 @@ periodic_status lp_excavation_create(lp_job *job, lp_arena *arena, const lp_plan
         return PERIODIC_OK;
     excavation->bottom_size = plan->resolution.wall_bottom * seeds->mean_width;
     excavation->top_size = 4.0 * excavation->bottom_size;
+    excavation->core_is_known = !core_can_ring(plan);
     excavation->mass = excavated_mass(plan, seeds->outline);
     LP_TRY(mesh_walls(arena, plan, seeds, &excavation->walls));
     return plan->wavenumber > 0.0 ? mesh_core(job, arena, plan, seeds, &excavation->core)
@@ -137,7 +155,9 @@ periodic_status lp_excavation_hats(lp_arena *arena, const lp_plan *plan,
 
     foci[0].size = foci[1].size = INFINITY;
     request.focus_count = 2;
-    request.speed_error = lp_speed_error(plan->resolution.core_phase);
+    /* The known body force is linear in depth, which two hats give exactly. */
+    request.speed_error =
+        excavation->core_is_known ? INFINITY : lp_speed_error(plan->resolution.core_phase);
     hats[1] = (lp_hats){.soil = mesh, .weighting = LP_BY_DENSITY, .stretch = 1.0};
     return lp_hats_create(arena, &request, 1.0, &hats[1]);
 }

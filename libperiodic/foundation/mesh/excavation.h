@@ -6,12 +6,16 @@
 #include "foundation/mesh/panels.h"
 
 /* The soil is left in place and made to move with the raft, and its mass is then taken off: Liang
- * et al. 2023, eq. 15. Tractions on the walls and the underside alone would leave it free to
- * resonate, so cells of body force hold its core too. Each load is a footprint in plan times a hat
- * in depth. */
+ * et al. 2023, eq. 15. That takes tractions on the walls and the underside, and a body force on the
+ * core. Each load is a footprint in plan times a hat in depth.
+ *
+ * The body force is known: -omega^2 rho times the rigid motion. But a core that is left to it can
+ * ring at its own frequencies, which magnifies the mesh's error. Where damping does not prevent
+ * that, the body force is an unknown that holds each cell to the rigid motion. */
 typedef struct {
     lp_panels walls; /* segments of the outline, in the layout's sector */
     lp_panels core;
+    bool core_is_known;
     double top_size, bottom_size; /* of the walls' spans */
     lp_matrix6 mass;              /* of the soil, about the layout's origin on the underside */
 } lp_excavation;

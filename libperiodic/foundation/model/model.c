@@ -49,6 +49,8 @@ static periodic_status list_bodies(lp_model *model)
             add_footprints(model, family);
         model->families[family].end = model->body_count;
     }
+    const lp_range core = model->families[lp_part_family(model, LP_CORE)];
+    model->first_known = model->excavation->core_is_known ? core.first : core.end;
     return PERIODIC_OK;
 }
 

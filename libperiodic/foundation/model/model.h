@@ -20,6 +20,7 @@ typedef struct {
     size_t first_node;  /* of the soil's mesh, that the profiles load */
     lp_matrix profiles; /* nodes x profiles, each with a unit resultant */
     double *heights;    /* of their centroids, over the underside */
+    lp_hats hats;       /* that they are, in the walls and the core */
 } lp_raft_part;
 
 typedef struct {
@@ -42,6 +43,7 @@ typedef struct {
 
     lp_body *bodies;
     size_t body_count;
+    size_t first_known; /* the loads of the bodies from here on are not solved for */
     lp_range *families; /* the bodies of each */
     size_t family_count;
 

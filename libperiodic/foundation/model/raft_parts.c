@@ -36,6 +36,7 @@ periodic_status lp_profile_raft_parts(lp_model *model)
     LP_TRY(lp_excavation_hats(&model->storage, model->plan, model->excavation, &model->mesh, hats));
     for (size_t i = 0; i < 2; i++) {
         lp_raft_part *part = &model->parts[LP_WALLS + i];
+        part->hats = hats[i];
         part->profiles = hats[i].loads;
         part->heights = LP_NEW(&model->storage, double, hats[i].count);
         LP_CHECK_ARENA(&model->storage);

@@ -11,6 +11,28 @@ typedef struct {
     double share;   /* of the job, likewise */
 } direct_work;
 
+/* The matrix is [F B^T; B K], with the known loads q last. The others are x = F^-1 (b_f - B^T q),
+ * which leaves the residual b_k - B x - K q. `sides` and `loads` are in and out: from b and (0, q)
+ * to the residual and (x, q). */
+static periodic_status solve_loads(const direct_work *work, lp_matrix matrix, size_t order,
+                                   lp_matrix sides, lp_matrix loads)
+{
+    const size_t known = matrix.rows - order;
+    const lp_matrix lower = lp_rows(matrix, order, known), coupling = lp_columns(lower, 0, order),
+                    corner = lp_columns(lower, order, known);
+    const lp_matrix solved = lp_rows(loads, 0, order);
+    lp_matrix_assign(solved, lp_rows(sides, 0, order));
+    lp_matrix_clear(lp_rows(sides, 0, order));
+    lp_subtract_transposed_product(coupling, lp_rows(loads, order, known), solved);
+    LP_TRY(lp_solve_symmetric(work->matrices.loading->job, work->threads, work->share,
+                              lp_columns(lp_rows(matrix, 0, order), 0, order), solved));
+    for (size_t j = 0; j < known; j++)
+        for (size_t i = 0; i < j; i++)
+            *lp_at(corner, i, j) = *lp_at(corner, j, i);
+    lp_subtract_product(lower, loads, lp_rows(sides, order, known));
+    return PERIODIC_OK;
+}
+
 static periodic_status solve_class(lp_arena *arena, const direct_work *work, unsigned parity)
 {
     const lp_equations *equations = work->equations;
@@ -23,16 +45,21 @@ static periodic_status solve_class(lp_arena *arena, const direct_work *work, uns
     if (order == 0 || count == 0)
         return PERIODIC_OK;
 
-    const lp_matrix loads = lp_matrix_create(arena, order, count);
+    const lp_matrix sides = lp_matrix_create(arena, order, count),
+                    loads = lp_matrix_create(arena, order, count);
     LP_CHECK_ARENA(arena);
     for (size_t j = 0; j < count; j++)
-        for (size_t i = 0; i < order; i++)
-            *lp_at(loads, i, j) = *lp_at(equations->motions, own->members[i], cases[j]);
-    LP_TRY(lp_solve_symmetric(work->matrices.loading->job, work->threads, work->share, own->matrix,
-                              loads));
+        for (size_t i = 0; i < order; i++) {
+            *lp_at(sides, i, j) = *lp_at(equations->motions, own->members[i], cases[j]);
+            *lp_at(loads, i, j) = *lp_at(equations->loads, own->members[i], cases[j]);
+        }
+    LP_TRY(
+        solve_loads(work, own->matrix, own->rows[equations->unknowns->first_known], sides, loads));
     for (size_t j = 0; j < count; j++)
-        for (size_t i = 0; i < order; i++)
+        for (size_t i = 0; i < order; i++) {
+            *lp_at(equations->residuals, own->members[i], cases[j]) = *lp_at(sides, i, j);
             *lp_at(equations->loads, own->members[i], cases[j]) = *lp_at(loads, i, j);
+        }
     return PERIODIC_OK;
 }
 
