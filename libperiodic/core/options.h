@@ -7,6 +7,13 @@
 
 #define LP_DEFAULT_ACCURACY 0.01
 
+/* For tests, which compare the two solvers of a foundation on one model. */
+typedef enum {
+    LP_SOLVER_BY_SIZE,
+    LP_ALWAYS_DIRECT,
+    LP_ALWAYS_ITERATIVE
+} lp_solver_choice;
+
 struct periodic_options {
     double accuracy;
     int threads;
@@ -16,6 +23,7 @@ struct periodic_options {
     bool interpolation;
     bool symmetry;
     bool blas_control;
+    lp_solver_choice solver;
 };
 
 /* A copy in which the defaults stand for NULL, and this machine's figures for 0. */

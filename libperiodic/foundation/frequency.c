@@ -4,6 +4,7 @@
 #include "foundation/results/panel_error.h"
 #include "foundation/results/pile_forces.h"
 #include "foundation/solver/direct.h"
+#include "foundation/solver/iterative.h"
 #include "foundation/solver/memory.h"
 
 /* The soil that was made to move with the raft is not there, so omega^2 times its mass is added
@@ -23,6 +24,29 @@ static periodic_status find_raft_forces(const lp_loading *loading, const lp_equa
     return PERIODIC_OK;
 }
 
+/* An iteration that stalls is given up for the direct solver, if that fits in memory. */
+static periodic_status solve_equations(const lp_loading *loading, size_t threads, double share,
+                                       const lp_equations *equations)
+{
+    if (!loading->model->is_large) {
+        LP_TRY(lp_check_direct_fits(loading));
+        return lp_solve_directly(loading, threads, share, equations);
+    }
+    double residual = 0.0;
+    LP_TRY(lp_solve_iteratively(loading, threads, share, equations, &residual));
+    if (residual == 0.0)
+        return PERIODIC_OK;
+    const periodic_status status = lp_check_direct_fits(loading);
+    if (status == PERIODIC_TOO_LARGE)
+        return LP_FAIL(PERIODIC_NOT_CONVERGED,
+                       "the foundation's equations did not converge at %g Hz: their residual "
+                       "stalled at %.1e, and a direct solution would pass the memory limit; soil "
+                       "with almost no damping can cause this",
+                       loading->omega / (2.0 * LP_PI), residual);
+    LP_TRY(status);
+    return lp_solve_directly(loading, threads, 0.0, equations);
+}
+
 static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model,
                              double frequency_hz, size_t threads, double share, lp_sample *sample,
                              lp_panel_error *errors)
@@ -30,11 +54,10 @@ static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model
     lp_loading loading;
     lp_equations equations;
     LP_TRY(lp_loading_create(job, arena, model, frequency_hz, &loading));
-    LP_TRY(lp_check_loading_fits(&loading));
     LP_TRY(lp_equations_create(arena, &loading.unknowns, &equations));
     LP_TRY(lp_impose_cases(arena, &loading, &equations));
     lp_job_advance(job, 0.1 * share);
-    LP_TRY(lp_solve_directly(&loading, threads, 0.9 * share, &equations));
+    LP_TRY(solve_equations(&loading, threads, 0.9 * share, &equations));
 
     LP_TRY(find_raft_forces(&loading, &equations, sample));
     sample->sensitivity = loading.modes.sensitivity;

@@ -86,6 +86,19 @@ typedef struct {
     lp_point low, high;
 } lp_box;
 
+static inline lp_box lp_box_union(lp_box a, lp_box b)
+{
+    return (lp_box){{fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)},
+                    {fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y)}};
+}
+
+/* 0 inside it. */
+static inline double lp_distance_to_box(lp_box box, lp_point point)
+{
+    return lp_distance(point, (lp_point){lp_clamp(point.x, box.low.x, box.high.x),
+                                         lp_clamp(point.y, box.low.y, box.high.y)});
+}
+
 /* One standard deviation along each principal axis. */
 typedef struct {
     lp_point major, minor;

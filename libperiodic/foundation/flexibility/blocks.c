@@ -10,12 +10,9 @@ static periodic_status tabulate(lp_arena *arena, lp_arena *scratch, double reach
 {
     const lp_loading *loading = tables->loading;
     const lp_model *model = loading->model;
-    lp_coupler coupler;
-    LP_TRY(lp_coupler_create(scratch, &loading->modes, model->kind_count, loading->families,
-                             &coupler));
     for (size_t receiver = 0; receiver < model->kind_count; receiver++)
         for (size_t source = 0; source <= receiver; source++)
-            LP_TRY(lp_pile_table_create(arena, loading, &coupler, receiver, source, reach,
+            LP_TRY(lp_pile_table_create(arena, loading, receiver, source, reach,
                                         lp_table_of(tables, receiver, source)));
     if (!lp_model_has_raft(model))
         return PERIODIC_OK;
@@ -50,10 +47,7 @@ periodic_status lp_block_maker_create(lp_arena *arena, const lp_tables *tables,
                                       lp_block_maker *maker)
 {
     const lp_loading *loading = tables->loading;
-    size_t widest = 0;
-    for (size_t family = 0; family < loading->model->family_count; family++)
-        for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
-            widest = lp_max_size(widest, lp_count_loads(&loading->families[family]).of[motion]);
+    const size_t widest = loading->unknowns.widest;
     maker->tables = tables;
     maker->means = LP_NEW(arena, double complex, widest *widest);
     return lp_weight_reader_create(arena, &loading->model->weights, &maker->reader);

@@ -86,11 +86,8 @@ static void assemble_body(const assembly *work, lp_block_maker *maker, size_t so
 static periodic_status assemble_bodies(lp_arena *arena, const assembly *work, size_t task)
 {
     const lp_loading *loading = work->matrices->loading;
-    size_t widest = 0;
-    for (size_t body = 0; body < loading->model->body_count; body++)
-        widest = lp_max_size(widest, lp_body_size(&loading->unknowns, body));
     const lp_matrix storage =
-        lp_matrix_create(arena, widest * loading->unknowns.count, LP_IMAGE_COUNT);
+        lp_matrix_create(arena, loading->unknowns.widest * loading->unknowns.count, LP_IMAGE_COUNT);
     lp_block_maker maker;
     LP_TRY(lp_block_maker_create(arena, &work->tables, &maker));
     for (size_t body = task; body < loading->model->body_count; body += work->task_count) {

@@ -53,8 +53,9 @@ static bool list_distances(const lp_model *model, lp_range receivers, lp_range s
     return true;
 }
 
-periodic_status lp_pile_table_plan(lp_arena *arena, const lp_model *model, size_t receiver,
-                                   size_t source, double reach, lp_table *table)
+/* Sets the last four fields of the table. */
+static periodic_status choose_distances(lp_arena *arena, const lp_model *model, size_t receiver,
+                                        size_t source, double reach, lp_table *table)
 {
     const periodic_pile *to = model->kinds[receiver].mesh.pile,
                         *from = model->kinds[source].mesh.pile;
@@ -89,13 +90,12 @@ periodic_status lp_pile_table_plan(lp_arena *arena, const lp_model *model, size_
     return PERIODIC_OK;
 }
 
-periodic_status lp_pile_table_create(lp_arena *arena, const lp_loading *loading,
-                                     const lp_coupler *coupler, size_t receiver, size_t source,
-                                     double reach, lp_table *table)
+periodic_status lp_pile_table_create(lp_arena *arena, const lp_loading *loading, size_t receiver,
+                                     size_t source, double reach, lp_table *table)
 {
     const lp_family *to = &loading->families[receiver], *from = &loading->families[source];
     lp_table planned = {0};
-    LP_TRY(lp_pile_table_plan(arena, loading->model, receiver, source, reach, &planned));
+    LP_TRY(choose_distances(arena, loading->model, receiver, source, reach, &planned));
     LP_TRY(lp_table_create(arena, to, from, planned.distance_count, table));
     table->distances = planned.distances;
     table->distance_count = planned.distance_count;
@@ -107,12 +107,7 @@ periodic_status lp_pile_table_create(lp_arena *arena, const lp_loading *loading,
     for (size_t c = 0; c < LP_COUPLING_COUNT; c++)
         if (receiver == source && lp_couplings[c].order == 0)
             lp_matrix_assign(own.of[c], from->motions[lp_couplings[c].source].own);
-    for (size_t m = 1; m < table->distance_count; m++) {
-        LP_TRY(lp_job_poll(loading->job));
-        const lp_coupling_blocks blocks = lp_table_blocks(table, m);
-        lp_couple_families(coupler, to, from, table->distances[m], &blocks);
-    }
-    return PERIODIC_OK;
+    return lp_table_fill(loading, to, from, 1, table);
 }
 
 lp_weights lp_pile_weights(const lp_table *table, lp_point offset,

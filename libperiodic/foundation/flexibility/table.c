@@ -36,3 +36,34 @@ lp_coupling_blocks lp_table_blocks(const lp_table *table, size_t column)
     }
     return blocks;
 }
+
+static periodic_status fill(lp_arena *arena, const lp_loading *loading, const lp_family pair[2],
+                            size_t first, const lp_table *table)
+{
+    const lp_matrix poles =
+        lp_matrix_create(arena, table->receiver.of[LP_HORIZONTAL], table->source.of[LP_HORIZONTAL]);
+    lp_coupler coupler;
+    LP_TRY(lp_coupler_create(arena, &loading->modes,
+                             lp_most_in_a_motion(&pair[0]) + lp_most_in_a_motion(&pair[1]),
+                             &coupler));
+    lp_take_out_poles(&coupler, &pair[0], &pair[1], 1.0, poles);
+    for (size_t m = first; m < table->distance_count; m++) {
+        LP_TRY(lp_job_poll(loading->job));
+        const lp_coupling_blocks blocks = lp_table_blocks(table, m);
+        const double fall = 1.0 / lp_square(table->distances[m]);
+        for (size_t i = 0; i < poles.rows * poles.columns; i++)
+            blocks.of[LP_F2].values[i] = fall * poles.values[i];
+        lp_couple_families(&coupler, &pair[0], &pair[1], table->distances[m], &blocks);
+    }
+    return PERIODIC_OK;
+}
+
+periodic_status lp_table_fill(const lp_loading *loading, const lp_family *receiver,
+                              const lp_family *source, size_t first, const lp_table *table)
+{
+    if (first >= table->distance_count)
+        return PERIODIC_OK;
+    lp_arena arena = {0};
+    const lp_family pair[2] = {*receiver, *source};
+    return lp_arena_finish(&arena, fill(&arena, loading, pair, first, table));
+}

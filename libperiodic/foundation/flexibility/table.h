@@ -24,6 +24,10 @@ periodic_status lp_table_create(lp_arena *arena, const lp_family *receiver, cons
 /* Views of one column. */
 lp_coupling_blocks lp_table_blocks(const lp_table *table, size_t column);
 
+/* Fills the columns from `first` on with the couplings of two upright axes at their distances. */
+periodic_status lp_table_fill(const lp_loading *loading, const lp_family *receiver,
+                              const lp_family *source, size_t first, const lp_table *table);
+
 /* The rows of a table between two families with these loads. */
 size_t lp_table_rows(lp_load_counts receiver, lp_load_counts source);
 

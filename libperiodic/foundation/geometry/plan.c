@@ -1,10 +1,5 @@
 #include "foundation/geometry/plan.h"
 
-/* With fewer piles, dropping loads costs more than it saves. */
-enum {
-    FEWEST_TO_REDUCE = 5
-};
-
 /* Soft soil over a stiffer layer is stiffened by a wide raft, as a bonded pad is: with the square
  * of width over depth, until either its own compression or the layer below gives way. */
 static double confinement(const periodic_soil *soil, double width)
@@ -91,9 +86,8 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
         plan->resolution.pile_end = finer.pile_end;
         plan->resolution.pile_slope = finer.pile_slope;
         plan->resolution.coupling_floor *= 0.1;
+        plan->resolution.residual = fmax(0.1 * plan->resolution.residual, 3e-5);
     }
-    if (foundation->pile_count >= FEWEST_TO_REDUCE && !plan->has_raked_piles)
-        plan->coupling_floor = plan->resolution.coupling_floor;
     /* Through a thin cushion, the rim of a pile is felt sharply, and the tables must follow it. */
     for (size_t i = 0; cushion->thickness > 0.0 && i < foundation->kind_count; i++)
         plan->resolution.table_step = fmin(

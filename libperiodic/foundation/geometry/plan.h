@@ -22,9 +22,7 @@ typedef struct {
     double wavenumber; /* of the slowest wave at that frequency */
 
     lp_load_cases cases;
-    size_t station_count;  /* along each pile, at which forces are wanted; or 0 */
-    double coupling_floor; /* under which a pile's loads are dropped:
-                              foundation/loads/pile_basis.c */
+    size_t station_count; /* along each pile, at which forces are wanted; or 0 */
 } lp_plan;
 
 typedef struct {

@@ -11,6 +11,7 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
     /* In stiff ground the error of a coarser pile grows far faster than the accuracy allows. */
     const double pile_fineness = fmax(fineness, 1.0);
     const double band_ratio = 1.0 + 2.4 / pow(fineness, 0.25);
+    const double table_step = fmin(0.35 / pow(exactness, 0.25), 0.4);
     return (lp_resolution){
         .accuracy = accuracy,
         .panels_across = fmax(5.0, 12.0 * sqrt(fineness)),
@@ -19,7 +20,7 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .band_count = (int)ceil(log(35.0 * sqrt(fineness)) / log(band_ratio)),
         .outline_tolerance = fmin(0.4 * accuracy, 0.015),
         .near_range = 4.5 * pow(exactness, 1.0 / 6.0),
-        .table_step = fmin(0.35 / pow(exactness, 0.25), 0.4),
+        .table_step = table_step,
         .edge_points = 1.2 * fmax(1.0, pow(exactness, 0.1)),
         .pile_panel = pow(fineness, -0.25),
         .wall_corner = 0.04 / fineness,
@@ -31,5 +32,12 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .pile_slope = 0.65 / pow(pile_fineness, 0.25),
         .pile_run = 1.2 / sqrt(fineness),
         .coupling_floor = 0.006 / sqrt(fineness),
+        .grid_phase = 1.3 / pow(fmax(fineness, 0.5), 1.0 / 6.0),
+        .cutoff_steps = 4.0 * pow(fmax(exactness, 1.0), 0.1),
+        .footprint_steps = 1.5 / pow(fmax(exactness, 1.0), 0.1),
+        .far_raft_floor = 1e-3 / exactness,
+        .far_pile_floor = 5e-3 / exactness,
+        .far_table_step = table_step,
+        .residual = fmax(0.5 * fmin(accuracy, 0.02), 3e-5),
     };
 }

@@ -25,6 +25,14 @@ typedef struct {
     double pile_slope; /* the logarithm of the ratio of neighbours along the shaft */
     double pile_run;   /* how far a thin layer may carry a raked pile sideways, over its radius */
     double coupling_floor; /* the weakest coupling for which a pile keeps a load */
+    /* A large model: foundation/model/split.h */
+    double grid_phase;      /* the most radians of the slowest wave in a step of the grid */
+    double cutoff_steps;    /* the cutoff, over that step */
+    double footprint_steps; /* the longest footprint, likewise */
+    double far_raft_floor;  /* the part of the far field of the raft's loads that may be dropped */
+    double far_pile_floor;  /* the same of a pile's, whose finer loads carry little */
+    double far_table_step;  /* as `table_step` */
+    double residual;        /* at which the iteration stops, over the first */
 } lp_resolution;
 
 /* `confinement` is about how many times stiffer the ground is under the whole raft than under a

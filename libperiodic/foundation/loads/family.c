@@ -8,6 +8,14 @@ lp_load_counts lp_count_loads(const lp_family *family)
     return counts;
 }
 
+size_t lp_most_in_a_motion(const lp_family *family)
+{
+    size_t most = 0;
+    for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
+        most = lp_max_size(most, lp_count_loads(family).of[motion]);
+    return most;
+}
+
 periodic_status lp_coupling_blocks_create(lp_arena *arena, const lp_family *receiver,
                                           const lp_family *source, lp_coupling_blocks *blocks)
 {
@@ -19,15 +27,11 @@ periodic_status lp_coupling_blocks_create(lp_arena *arena, const lp_family *rece
     return PERIODIC_OK;
 }
 
-periodic_status lp_coupler_create(lp_arena *arena, const lp_mode_set *modes, size_t count,
-                                  const lp_family *families, lp_coupler *coupler)
+periodic_status lp_coupler_create(lp_arena *arena, const lp_mode_set *modes, size_t columns,
+                                  lp_coupler *coupler)
 {
-    size_t widest = 1;
-    for (size_t i = 0; i < count; i++)
-        for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
-            widest = lp_max_size(widest, lp_count_loads(&families[i]).of[motion]);
     coupler->kernels = LP_NEW(arena, lp_kernel, modes->count);
-    return lp_modal_sum_create(arena, modes, 2 * widest, &coupler->sum);
+    return lp_modal_sum_create(arena, modes, columns, &coupler->sum);
 }
 
 /* By Graf's addition theorem, each mode gives I(decay a) I(decay b) Kn(decay distance). */
@@ -44,15 +48,24 @@ void lp_couple_families(const lp_coupler *coupler, const lp_family *receiver,
         const lp_coupling *coupling = &lp_couplings[c];
         const lp_modal_loads *to = &receiver->motions[coupling->receiver],
                              *from = &source->motions[coupling->source];
+        if (blocks->of[c].rows == 0 || blocks->of[c].columns == 0)
+            continue;
         for (size_t j = 0; j < modes->count; j++)
             sum->weights[j] = coupler->kernels[j].order[coupling->order];
         lp_add_modal_sum(sum, coupling, to->outside, from->outside, blocks->of[c]);
-        if (coupling->order != 2)
-            continue;
-        /* The poles of K2 sum to zero; taking them out takes their error with them. */
-        for (size_t j = 0; j < modes->count; j++)
-            sum->weights[j] =
-                -2.0 * lp_reciprocal(modes->decay[j] * modes->decay[j] * lp_square(distance));
-        lp_add_modal_sum(sum, coupling, to->resultant, from->resultant, blocks->of[c]);
     }
+}
+
+void lp_take_out_poles(const lp_coupler *coupler, const lp_family *receiver,
+                       const lp_family *source, double distance, lp_matrix block)
+{
+    const lp_modal_sum *sum = &coupler->sum;
+    if (block.rows == 0 || block.columns == 0)
+        return;
+    for (size_t j = 0; j < sum->modes->count; j++) {
+        const double complex z = sum->modes->decay[j] * distance;
+        sum->weights[j] = -2.0 * lp_reciprocal(z * z);
+    }
+    lp_add_modal_sum(sum, &lp_couplings[LP_F2], receiver->motions[LP_HORIZONTAL].resultant,
+                     source->motions[LP_HORIZONTAL].resultant, block);
 }

@@ -32,6 +32,8 @@ typedef struct {
 
 lp_load_counts lp_count_loads(const lp_family *family);
 
+size_t lp_most_in_a_motion(const lp_family *family);
+
 /* The flexibilities between the loads of two families, for each of lp_couplings. */
 typedef struct {
     lp_matrix of[LP_COUPLING_COUNT];
@@ -46,11 +48,16 @@ typedef struct {
     lp_modal_sum sum;
 } lp_coupler;
 
-/* For any two of `count` families. */
-periodic_status lp_coupler_create(lp_arena *arena, const lp_mode_set *modes, size_t count,
-                                  const lp_family *families, lp_coupler *coupler);
+/* `columns` is the most loads that a motion of the receiver and one of the source have together. */
+periodic_status lp_coupler_create(lp_arena *arena, const lp_mode_set *modes, size_t columns,
+                                  lp_coupler *coupler);
 
-/* Adds to `blocks` the couplings of two upright axes, at no less than the sum of the radii. */
+/* The poles of K2 sum to zero over the modes, and taking them out takes their error with them. This
+ * adds what that does to LP_F2 at a distance. It falls with the square of the distance. */
+void lp_take_out_poles(const lp_coupler *coupler, const lp_family *receiver,
+                       const lp_family *source, double distance, lp_matrix block);
+
+/* Adds the rest of the couplings of two upright axes, at no less than the sum of the radii. */
 void lp_couple_families(const lp_coupler *coupler, const lp_family *receiver,
                         const lp_family *source, double distance, const lp_coupling_blocks *blocks);
 

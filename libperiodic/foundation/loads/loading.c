@@ -35,7 +35,7 @@ periodic_status lp_loading_create(lp_job *job, lp_arena *arena, const lp_model *
         LP_TRY(lp_job_poll(job));
         LP_TRY(lp_pile_family_create(arena, &model->kinds[kind], modes, omega, &families[kind]));
     }
-    if (model->plan->coupling_floor > 0.0)
+    if (model->reduces_piles)
         LP_TRY(lp_reduce_pile_loads(job, arena, model, modes, omega, families));
     for (size_t part = 0; part < LP_PART_COUNT; part++)
         LP_TRY(create_part_family(arena, &model->parts[part], modes,

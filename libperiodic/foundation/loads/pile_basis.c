@@ -62,6 +62,7 @@ static periodic_status include_neighbour(const reduction *work, size_t receiver,
     lp_coupling_blocks blocks;
     LP_TRY(lp_coupling_blocks_create(work->scratch, to, from, &blocks));
     lp_couple_families(&work->coupler, to, from, distance, &blocks);
+    lp_take_out_poles(&work->coupler, to, from, distance, blocks.of[LP_F2]);
     for (size_t c = 0; c < LP_COUPLING_COUNT; c++) {
         const lp_matrix block = blocks.of[c],
                         sides = lp_matrix_create(work->scratch, block.rows, block.columns);
@@ -164,8 +165,8 @@ static periodic_status project(const reduction *work, const motion_basis *basis,
 {
     lp_arena *arena = work->arena;
     lp_matrix kept;
-    LP_TRY(
-        lp_leading_eigenvectors(basis->gram, lp_square(work->model->plan->coupling_floor), &kept));
+    LP_TRY(lp_leading_eigenvectors(basis->gram,
+                                   lp_square(work->model->plan->resolution.coupling_floor), &kept));
     const lp_matrix mixing = lp_matrix_create(work->scratch, kept.rows, kept.columns);
     loads->own = lp_matrix_create(arena, kept.columns, kept.columns);
     LP_CHECK_ARENA(work->scratch);
@@ -187,8 +188,10 @@ static periodic_status reduce(reduction *work)
 {
     const lp_model *model = work->model;
     work->bases = lp_arena_allocate(work->scratch, model->kind_count, sizeof *work->bases);
-    LP_TRY(lp_coupler_create(work->scratch, work->modes, model->kind_count, work->families,
-                             &work->coupler));
+    size_t widest = 1;
+    for (size_t kind = 0; kind < model->kind_count; kind++)
+        widest = lp_max_size(widest, lp_most_in_a_motion(&work->families[kind]));
+    LP_TRY(lp_coupler_create(work->scratch, work->modes, 2 * widest, &work->coupler));
     for (size_t kind = 0; kind < model->kind_count; kind++) {
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++) {
             LP_TRY(start_basis(work, work->families[kind].motions[motion].own,

@@ -41,6 +41,7 @@ periodic_status lp_unknowns_create(lp_arena *arena, const lp_model *model,
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < model->body_count; i++) {
         const lp_body *body = &model->bodies[i];
+        unknowns->widest = lp_max_size(unknowns->widest, lp_body_size(unknowns, i));
         for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
             memset(unknowns->classes + lp_unknown_of(unknowns, i, component),
                    (int)classes_with(component, body->on_mirrors, model->mirrors),

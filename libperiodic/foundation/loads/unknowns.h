@@ -21,9 +21,9 @@ typedef struct {
     const lp_model *model;
     lp_body_layout *layouts; /* of each family */
     size_t *firsts;          /* of each body, and one more */
-    size_t count;
-    size_t first_known;     /* the loads from here on are given, not solved for */
-    unsigned char *classes; /* of each unknown: bit p is set if the class of parity p has it */
+    size_t count, widest;    /* of all, and the most that a body has */
+    size_t first_known;      /* the loads from here on are given, not solved for */
+    unsigned char *classes;  /* of each unknown: bit p is set if the class of parity p has it */
 } lp_unknowns;
 
 /* `counts` has an entry for each family. */

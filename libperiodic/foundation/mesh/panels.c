@@ -29,7 +29,8 @@ static double farthest_vertex(lp_polygon polygon, lp_point from)
     return sqrt(farthest);
 }
 
-/* Of seeds that coincide, the first has the cell. */
+/* Of seeds that coincide, the first has the cell. Those that are near in the list go first, since
+ * they are mostly near in plan too, and shrink the cell so that the rest are quickly passed. */
 static lp_polygon voronoi_cell(const cutter *tool, size_t index)
 {
     const lp_point low = tool->sector.low, high = tool->sector.high;
@@ -37,9 +38,12 @@ static lp_polygon voronoi_cell(const cutter *tool, size_t index)
     lp_polygon cell = {memcpy(tool->buffers[0], corners, sizeof corners), 4};
     const lp_point own = tool->seeds->seeds[index].position;
     double reach = farthest_vertex(cell, own);
-    for (size_t i = 0; i < tool->seeds->count && cell.count >= 3; i++) {
+    const size_t count = tool->seeds->count;
+    for (size_t step = 1; step < count && cell.count >= 3; step++) {
+        const size_t ahead = index + (step % 2 ? (step + 1) / 2 : count - step / 2),
+                     i = ahead < count ? ahead : ahead - count;
         const lp_point offset = lp_minus(tool->seeds->seeds[i].position, own);
-        if (i == index || lp_dot(offset, offset) > 4.0 * reach * reach)
+        if (lp_dot(offset, offset) > 4.0 * reach * reach)
             continue;
         if (lp_length(offset) < 100.0 * tool->tolerance) {
             cell.count = i < index ? 0 : cell.count;

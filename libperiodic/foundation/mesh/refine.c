@@ -77,9 +77,9 @@ static lp_polygon slice(lp_arena *arena, lp_polygon polygon, lp_point axis, int 
 static periodic_status cut(lp_arena *arena, const lp_panel *panel, const int slices[2],
                            lp_panels *refined, size_t *capacity)
 {
-    refined->items =
-        lp_arena_grow(arena, refined->items, capacity,
-                      refined->count + (size_t)MAX_SLICES * MAX_SLICES, sizeof *refined->items);
+    refined->items = lp_arena_grow(arena, refined->items, capacity,
+                                   refined->count + (size_t)slices[0] * (size_t)slices[1],
+                                   sizeof *refined->items);
     LP_CHECK_ARENA(arena);
     const lp_point axis = lp_panel_axis(panel);
     for (int i = 0; i < slices[0]; i++) {
@@ -113,6 +113,46 @@ periodic_status lp_panels_refine(lp_arena *arena, const lp_panels *panels,
     return PERIODIC_OK;
 }
 
+static periodic_status cut_segment(lp_arena *arena, const lp_panel *segment, size_t count,
+                                   lp_panels *refined, size_t *capacity)
+{
+    lp_point *vertices = LP_NEW(arena, lp_point, count + 1);
+    refined->items = lp_arena_grow(arena, refined->items, capacity, refined->count + count,
+                                   sizeof *refined->items);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i <= count; i++)
+        vertices[i] = lp_moved(segment->polygon.vertices[0], (double)i / (double)count,
+                               lp_edge(segment->polygon, 0));
+    for (size_t i = 0; i < count; i++)
+        refined->items[refined->count++] = lp_panel_of((lp_polygon){vertices + i, 2});
+    return PERIODIC_OK;
+}
+
+/* Along the panel's axis (0) or across it (1). */
+static double size_of(const lp_panel *panel, int direction)
+{
+    const lp_point axis = lp_panel_axis(panel);
+    const extent range = extent_along(panel->polygon, direction == 0 ? axis : lp_left_of(axis));
+    return range.high - range.low;
+}
+
+periodic_status lp_panels_shorten(lp_arena *arena, double longest, lp_panels *panels)
+{
+    lp_panels refined = {.finest = panels->finest};
+    size_t capacity = 0;
+    for (size_t i = 0; i < panels->count; i++) {
+        const lp_panel *panel = &panels->items[i];
+        const int slices[2] = {(int)lp_whole_parts(size_of(panel, 0) / longest),
+                               (int)lp_whole_parts(size_of(panel, 1) / longest)};
+        if (lp_is_segment(panel))
+            LP_TRY(cut_segment(arena, panel, (size_t)slices[0], &refined, &capacity));
+        else
+            LP_TRY(cut(arena, panel, slices, &refined, &capacity));
+    }
+    *panels = refined;
+    return PERIODIC_OK;
+}
+
 static double size_over_piles(const lp_plan *plan, const lp_panel *panel)
 {
     const double spreading = plan->cushion_spreading;
@@ -140,11 +180,8 @@ periodic_status lp_panels_refine_over_piles(lp_job *job, lp_arena *arena, const 
         for (const lp_panel *panel = panels->items; panel < panels->items + panels->count;
              panel++) {
             const double size = size_over_piles(plan, panel);
-            const lp_point axis = lp_panel_axis(panel);
-            const extent length = extent_along(panel->polygon, axis),
-                         width = extent_along(panel->polygon, lp_left_of(axis));
-            const int slices[2] = {length.high - length.low > size ? 2 : 1,
-                                   width.high - width.low > size ? 2 : 1};
+            const int slices[2] = {size_of(panel, 0) > size ? 2 : 1,
+                                   size_of(panel, 1) > size ? 2 : 1};
             LP_TRY(cut(arena, panel, slices, &refined, &capacity));
             LP_TRY(lp_job_poll(job));
         }

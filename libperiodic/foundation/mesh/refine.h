@@ -9,6 +9,9 @@ periodic_status lp_panels_refine(lp_arena *arena, const lp_panels *panels,
                                  const lp_panel_error *errors, double remaining,
                                  lp_panels *refined);
 
+/* Cuts each panel or segment that is longer than `longest` into equal parts that are not. */
+periodic_status lp_panels_shorten(lp_arena *arena, double longest, lp_panels *panels);
+
 /* A pile under a thin cushion draws load to a patch that a large panel would hide from any estimate
  * of error. This halves the panels near each pile until they are as small as that patch. */
 periodic_status lp_panels_refine_over_piles(lp_job *job, lp_arena *arena, const lp_plan *plan,

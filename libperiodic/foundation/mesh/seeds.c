@@ -168,9 +168,12 @@ static periodic_status prepare_outline(sower *field, const lp_raft *raft)
 
 periodic_status lp_check_panel_count(const lp_job *job, unsigned mirrors, double panels)
 {
-    LP_TRY(lp_job_check_memory(
-        job, (double)lp_image_count(mirrors) * lp_square(3.0 * panels) * sizeof(double complex),
-        "the raft alone"));
+    /* An unknown has a row of a dense matrix in each class, or else of a near field and its
+     * preconditioner, which are never under some 800 values in single precision. */
+    const double unknowns = 3.0 * panels,
+                 row = fmin((double)lp_image_count(mirrors) * unknowns * sizeof(double complex),
+                            800.0 * sizeof(float complex));
+    LP_TRY(lp_job_check_memory(job, unknowns * row, "the raft alone"));
     if (panels > MAX_PANELS)
         return LP_FAIL(PERIODIC_TOO_LARGE, "the raft needs %.3g panels, over the limit of %d",
                        panels, MAX_PANELS);

@@ -13,6 +13,7 @@ typedef struct {
     lp_point centre;           /* a pile's head, or a footprint's centroid */
     const lp_panel *footprint; /* NULL for a pile */
     const periodic_pile *pile; /* NULL for a footprint */
+    double spread;             /* the root mean square distance of a footprint from its centroid */
     unsigned on_mirrors;       /* those that pass through a pile's axis */
 } lp_body;
 
@@ -25,6 +26,13 @@ static inline lp_point lp_body_offset(const lp_body *receiver, const lp_body *so
                                       unsigned image)
 {
     return lp_minus(receiver->centre, lp_reflected(source->centre, image));
+}
+
+/* A pile counts as its axis. */
+static inline lp_box lp_body_box(const lp_body *body)
+{
+    return body->footprint ? lp_polygon_box(body->footprint->polygon)
+                           : (lp_box){body->centre, body->centre};
 }
 
 static inline bool lp_is_raked(const lp_body *body)

@@ -7,6 +7,14 @@
 /* Under this many diameters, a beam is a poor model of a pile. */
 static const double stout_length = 5.0;
 
+/* With fewer piles, dropping loads costs more than it saves. */
+enum {
+    FEWEST_TO_REDUCE = 5
+};
+
+/* Without a mirror, iteration is the faster from about this many unknowns. It is measured. */
+static const double most_direct_order = 3000.0;
+
 static void add_piles(lp_model *model, size_t kind)
 {
     const lp_layout *layout = &model->plan->layout;
@@ -29,7 +37,10 @@ static void add_footprints(lp_model *model, size_t family)
     for (const lp_panel *panel = footprints->items; panel < footprints->items + footprints->count;
          panel++)
         model->bodies[model->body_count++] =
-            (lp_body){.family = family, .centre = panel->moments.centroid, .footprint = panel};
+            (lp_body){.family = family,
+                      .centre = panel->moments.centroid,
+                      .footprint = panel,
+                      .spread = sqrt(panel->moments.covariance.xx + panel->moments.covariance.yy)};
 }
 
 static periodic_status list_bodies(lp_model *model)
@@ -37,6 +48,7 @@ static periodic_status list_bodies(lp_model *model)
     size_t most = model->plan->layout.pile_count;
     for (size_t part = 0; part < LP_PART_COUNT; part++)
         most += model->parts[part].footprints.count;
+    model->pile_count = model->body_count = 0;
     model->piles = LP_NEW(&model->storage, lp_placed_pile, model->plan->layout.pile_count);
     model->bodies = LP_NEW(&model->storage, lp_body, most);
     model->families = LP_NEW(&model->storage, lp_range, model->family_count);
@@ -173,23 +185,77 @@ static periodic_status plan_weights(lp_model *model)
                                  &model->weights.grid);
 }
 
-static periodic_status build_model(lp_model *model, const lp_panels *panels)
+/* `sizes` has room for each family. A pile keeps about half of its loads, and fewer of very many.
+ */
+static lp_census take_census(const lp_model *model, double *sizes)
 {
-    model->kind_count = model->plan->foundation->kind_count;
+    for (size_t family = 0; family < model->family_count; family++) {
+        const lp_load_counts most = lp_most_loads(model, family);
+        sizes[family] = (double)(2 * most.of[LP_HORIZONTAL] + most.of[LP_VERTICAL]);
+        if (family < model->kind_count)
+            sizes[family] = fmin(0.5 * (sizes[family] + (double)most.of[LP_TWISTING]), 75.0);
+    }
+    return (lp_census){model->plan,        model->mirrors, model->bodies,      model->body_count,
+                       model->first_known, sizes,          model->family_count};
+}
+
+/* Speed is judged by the layout's mirrors, so that whether they are used does not change the
+ * method. */
+static bool is_large(const lp_job *job, const lp_census *census)
+{
+    if (census->plan->has_raked_piles || job->options.solver == LP_ALWAYS_DIRECT)
+        return false;
+    const double whole = lp_census_unknowns(census) * (double)lp_image_count(census->mirrors),
+                 classes = (double)lp_image_count(census->plan->layout.mirrors);
+    const double dense_bytes = 1.5 * sizeof(double complex) * whole * lp_census_unknowns(census);
+    return job->options.solver == LP_ALWAYS_ITERATIVE ||
+           dense_bytes > (double)job->options.memory_limit ||
+           whole / sqrt(classes) > most_direct_order;
+}
+
+static periodic_status split_field(lp_job *job, lp_model *model, const lp_panels *panels,
+                                   double *sizes)
+{
+    lp_census census = take_census(model, sizes);
+    LP_TRY(lp_choose_split(&census, &model->split));
+    /* The near field falls to zero over a few steps of the grid. */
+    model->table_wavenumber = fmax(model->plan->wavenumber, 5.0 / model->split.cutoff);
+    if (panels->count > 0) {
+        LP_TRY(
+            lp_place_raft_parts(model, panels, lp_longest_footprint(model->plan, &model->split)));
+        LP_TRY(list_bodies(model));
+        census = take_census(model, sizes);
+    }
+    return lp_clusters_create(job, &model->storage, &census, model->split.cutoff, &model->clusters);
+}
+
+static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels *panels)
+{
+    const lp_plan *plan = model->plan;
+    model->kind_count = plan->foundation->kind_count;
     model->family_count = model->kind_count + LP_PART_COUNT;
-    model->table_wavenumber = model->plan->wavenumber;
+    model->table_wavenumber = plan->wavenumber;
     if (panels->count > 0)
-        LP_TRY(lp_place_raft_parts(model, panels));
+        LP_TRY(lp_place_raft_parts(model, panels, INFINITY));
     lp_mesh_request request;
     LP_TRY(mesh_soil(model, &request));
     LP_TRY(mesh_piles(model, request));
     if (panels->count > 0)
         LP_TRY(lp_profile_raft_parts(model));
     LP_TRY(list_bodies(model));
+
+    double *sizes = LP_NEW(&model->storage, double, model->family_count);
+    LP_CHECK_ARENA(&model->storage);
+    const lp_census census = take_census(model, sizes);
+    model->is_large = is_large(job, &census);
+    model->reduces_piles = model->pile_count > 0 && !plan->has_raked_piles &&
+                           (plan->layout.pile_count >= FEWEST_TO_REDUCE || model->is_large);
+    if (model->is_large)
+        LP_TRY(split_field(job, model, panels, sizes));
     return panels->count > 0 ? plan_weights(model) : PERIODIC_OK;
 }
 
-periodic_status lp_model_create(const lp_job *job, const lp_plan *plan, const lp_panels *panels,
+periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
                                 const lp_excavation *excavation, lp_model **model)
 {
     lp_model *created = calloc(1, sizeof *created);
@@ -198,7 +264,7 @@ periodic_status lp_model_create(const lp_job *job, const lp_plan *plan, const lp
     created->plan = plan;
     created->excavation = excavation;
     created->mirrors = job->options.symmetry ? plan->layout.mirrors : 0;
-    const periodic_status status = build_model(created, panels);
+    const periodic_status status = build_model(job, created, panels);
     if (status == PERIODIC_OK)
         *model = created;
     else

@@ -5,6 +5,7 @@
 #include "foundation/mesh/excavation.h"
 #include "foundation/mesh/pile_beam.h"
 #include "foundation/mesh/sides.h"
+#include "foundation/model/clusters.h"
 #include "foundation/model/panel_weights.h"
 
 /* Where the raft loads the soil. Each footprint of a part has each of its profiles in depth. */
@@ -47,12 +48,17 @@ typedef struct {
     lp_range *families; /* the bodies of each */
     size_t family_count;
 
+    bool reduces_piles; /* as in foundation/loads/pile_basis.h */
+    bool is_large;      /* so that it is solved by iteration, with the next two */
+    lp_field_split split;
+    lp_clusters clusters;
+
     lp_arena storage;
 } lp_model;
 
 /* Meshes the soil and the piles. It copies the panels, which are those of the layout's sector; the
  * plan and the excavation must outlive the model. */
-periodic_status lp_model_create(const lp_job *job, const lp_plan *plan, const lp_panels *panels,
+periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
                                 const lp_excavation *excavation, lp_model **model);
 void lp_model_free(lp_model *model);
 

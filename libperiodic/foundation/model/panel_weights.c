@@ -217,10 +217,12 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
 
 double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors)
 {
-    /* Edge bands make for about this many near pairs, each over a third of the grid. */
+    /* Edge bands make for about this many near pairs, whose radii span a factor of about e^6. Both
+     * numbers are fitted. */
     const size_t footprints = weights->footprints.end - weights->footprints.first;
     const double near_pairs =
-        fmin(2.0 * lp_square(weights->near_range), (double)(lp_image_count(mirrors) * footprints));
-    return (double)weights->footprints.end * near_pairs * (double)weights->grid.count / 3.0 *
-           sizeof *weights->values;
+        fmin(1.2 * lp_square(weights->near_range), (double)(lp_image_count(mirrors) * footprints));
+    return (double)weights->footprints.end * near_pairs *
+           (sizeof *weights->stored +
+            (4.0 + 6.0 * weights->grid.log_scale) * sizeof *weights->values);
 }

@@ -1,5 +1,7 @@
 #include "foundation/model/raft_parts.h"
 
+#include "foundation/mesh/refine.h"
+
 double lp_finest_scale(const lp_model *model)
 {
     const periodic_soil *below = &model->plan->below;
@@ -7,16 +9,18 @@ double lp_finest_scale(const lp_model *model)
                 below->layer_count > 0 ? 0.2 * below->layers[0].thickness : INFINITY);
 }
 
-periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels)
+periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels, double longest)
 {
-    const lp_panels *sectors[LP_PART_COUNT] = {panels, &model->excavation->walls,
-                                               &model->excavation->core};
+    lp_panels sectors[LP_PART_COUNT] = {*panels, model->excavation->walls, model->excavation->core};
     const unsigned unused_mirrors = model->plan->layout.mirrors & ~model->mirrors;
-    for (size_t part = 0; part < LP_PART_COUNT; part++)
-        LP_TRY(lp_panels_unfold(&model->storage, sectors[part], unused_mirrors,
+    for (size_t part = 0; part < LP_PART_COUNT; part++) {
+        if (isfinite(longest))
+            LP_TRY(lp_panels_shorten(&model->storage, longest, &sectors[part]));
+        LP_TRY(lp_panels_unfold(&model->storage, &sectors[part], unused_mirrors,
                                 &model->parts[part].footprints));
-    model->sector_panels =
-        (lp_panels){model->parts[LP_UNDERSIDE].footprints.items, panels->count, panels->finest};
+    }
+    model->sector_panels = (lp_panels){model->parts[LP_UNDERSIDE].footprints.items,
+                                       sectors[LP_UNDERSIDE].count, panels->finest};
     return PERIODIC_OK;
 }
 

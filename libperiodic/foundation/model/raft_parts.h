@@ -4,8 +4,8 @@
 
 #include "foundation/model/model.h"
 
-/* Lists the footprints, which the soil's mesh needs. */
-periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels);
+/* Lists the footprints, which the soil's mesh needs. Any that is longer than `longest` is cut. */
+periodic_status lp_place_raft_parts(lp_model *model, const lp_panels *panels, double longest);
 
 /* Makes the profiles, which need the soil's mesh. */
 periodic_status lp_profile_raft_parts(lp_model *model);

@@ -9,6 +9,6 @@
 periodic_status lp_plan_memory(lp_job *job, lp_model *model, size_t *at_once);
 
 /* The same refusal, now that the loads of one frequency have been counted. */
-periodic_status lp_check_loading_fits(const lp_loading *loading);
+periodic_status lp_check_direct_fits(const lp_loading *loading);
 
 #endif
