@@ -64,7 +64,7 @@ void periodic_options_free(periodic_options *options)
 periodic_status periodic_options_set_accuracy(periodic_options *options, double accuracy)
 {
     LP_REQUIRE(options);
-    LP_TRY(lp_check_range("accuracy", accuracy, 1e-4, 0.1, ""));
+    LP_TRY(lp_check_range("accuracy", accuracy, LP_FINEST_ACCURACY, LP_COARSEST_ACCURACY, ""));
     options->accuracy = accuracy;
     return PERIODIC_OK;
 }

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 
 #define LP_DEFAULT_ACCURACY 0.01
+#define LP_FINEST_ACCURACY 1e-4
+#define LP_COARSEST_ACCURACY 0.1
 
 /* For tests, which compare the two solvers of a foundation on one model. */
 typedef enum {

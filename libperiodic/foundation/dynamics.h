@@ -1,44 +1,32 @@
-/* A foundation solved over a set of frequencies, as the rest of the library sees it. */
+/* A foundation solved over a list of frequencies. */
 #ifndef LP_FOUNDATION_DYNAMICS_H
 #define LP_FOUNDATION_DYNAMICS_H
 
-#include "foundation/refinement.h"
+#include "core/job.h"
+#include "foundation/tiers.h"
 
 typedef struct {
+    lp_dynamics_request request; /* with the series' frequencies */
     lp_series series;
+    lp_tiers tiers;
     lp_layout layout;
+    lp_resonances resonances;
 } lp_dynamics;
 
-/* Advances the job by `share`, and gives the warnings. */
+/* Solves every tier for the request's accuracy, advances the job by `share`, and gives the
+ * warnings.
+ */
 periodic_status lp_dynamics_create(lp_job *job, lp_arena *arena, const lp_dynamics_request *request,
                                    double share, lp_dynamics *dynamics);
 
-/* The sample of a frequency that was asked for, or else a cubic through its neighbours. */
-lp_sample lp_dynamics_at(const lp_dynamics *dynamics, double frequency_hz);
-
-/* In the user's axes, about a point of the plan. */
-lp_raft_forces lp_forces_about(const lp_dynamics *dynamics, const lp_sample *sample,
-                               lp_point about);
-
-/* The first three columns are the motion about that point at which those forces vanish. */
-lp_matrix6 lp_input_motion(const lp_dynamics *dynamics, const lp_sample *sample, lp_point about);
-
-typedef struct {
-    double frequency_hz;
-    lp_point about;
-    lp_vector6 load;   /* on the raft, about that point */
-    lp_vector6 ground; /* the acceleration of the free field */
-} lp_foundation_state;
-
-/* `count` of the channels of foundation/results/sample.h, `stride` apart. */
-void lp_pile_forces_in(const lp_dynamics *dynamics, const lp_foundation_state *state, size_t first,
-                       size_t stride, size_t count, double complex *values);
-
-/* The resultant of the piles' heads, about the state's point. */
-lp_vector6 lp_pile_share_in(const lp_dynamics *dynamics, const lp_foundation_state *state);
-
-/* Writes the real part, and the imaginary part over omega, and warns of a negative spring. */
-void lp_deliver_springs(const lp_matrix6 *impedance, double frequency_hz, double *springs,
-                        double *dashpots);
+/* The same in steps, for a caller that chooses each tier's accuracy. The first refuses a foundation
+ * that would not fit at the request's. A tier may be solved more than once. */
+periodic_status lp_dynamics_start(lp_job *job, lp_arena *arena, const lp_dynamics_request *request,
+                                  lp_dynamics *dynamics);
+periodic_status lp_check_tier_fits(lp_job *job, const lp_dynamics *dynamics, const lp_tier *tier,
+                                   double accuracy);
+periodic_status lp_solve_tier(lp_job *job, const lp_dynamics *dynamics, lp_tier *tier,
+                              double accuracy, double share);
+void lp_warn_of_dynamics(const lp_dynamics *dynamics);
 
 #endif

@@ -1,7 +1,7 @@
 /* The public call for the forces in piles. */
 #include "core/responses.h"
 #include "core/validate.h"
-#include "foundation/dynamics.h"
+#include "foundation/evaluation.h"
 
 #include <periodic/forces.h>
 #include <string.h>

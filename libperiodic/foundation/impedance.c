@@ -1,7 +1,7 @@
 /* The public calls for impedance and kinematic interaction. */
 #include "core/responses.h"
 #include "core/validate.h"
-#include "foundation/dynamics.h"
+#include "foundation/evaluation.h"
 #include "numeric/blas_threads.h"
 
 #include <string.h>

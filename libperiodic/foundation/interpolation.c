@@ -100,13 +100,13 @@ static bool agrees(const lp_rational *fit, const window *chosen, double frequenc
     return true;
 }
 
-static void keep_blend(const lp_rational *fit, const window *chosen, double frequency_hz,
-                       lp_blend *blend)
+static void keep_blend(const lp_series *series, const lp_rational *fit, const window *chosen,
+                       double frequency_hz, lp_blend *blend)
 {
     blend->count = chosen->count;
     lp_rational_shares(fit, frequency_hz, blend->weights);
     for (size_t i = 0; i < chosen->count; i++)
-        blend->samples[i] = chosen->samples[i];
+        blend->samples[i] = &series->samples[chosen->samples[i]];
 }
 
 periodic_status lp_interpolate_gap(const lp_series *series, size_t left, size_t right,
@@ -137,7 +137,7 @@ periodic_status lp_interpolate_gap(const lp_series *series, size_t left, size_t 
             !agrees(&fits[2], &chosen, frequency[i], sample->values, tolerance))
             return PERIODIC_OK;
         if (sample->piles)
-            keep_blend(&fits[0], &chosen, frequency[i], &sample->piles->blend);
+            keep_blend(series, &fits[0], &chosen, frequency[i], &sample->piles->blend);
     }
     *trusted = true;
     return PERIODIC_OK;

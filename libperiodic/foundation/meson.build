@@ -52,10 +52,13 @@ sources += files(
   'results/pile_sections.c',
   'results/sample.c',
   'dynamics.c',
+  'evaluation.c',
+  'fitting.c',
   'forces.c',
   'frequency.c',
   'impedance.c',
   'interpolation.c',
   'refinement.c',
   'sweep.c',
+  'tiers.c',
 )

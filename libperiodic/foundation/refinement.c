@@ -68,9 +68,7 @@ static periodic_status create_model(const lp_refiner *refiner, const lp_panels *
 {
     lp_model *created = NULL;
     LP_TRY(lp_model_create(refiner->job, refiner->plan, panels, &refiner->excavation, &created));
-    periodic_status status = lp_plan_memory(refiner->job, created, at_once);
-    if (status == PERIODIC_OK)
-        status = lp_model_prepare_raft(refiner->job, created);
+    const periodic_status status = lp_plan_memory(refiner->job, created, at_once);
     if (status == PERIODIC_OK)
         *model = created;
     else
@@ -118,6 +116,7 @@ static periodic_status solve_and_refine(lp_arena *arena, batch *work, bool toget
         if (work->model != work->refiner->model)
             lp_model_free(work->model);
         work->model = finer;
+        LP_TRY(lp_model_prepare_raft(work->refiner->job, finer));
         if (!together)
             keep_failed(work);
     }
@@ -167,12 +166,16 @@ static periodic_status mesh_first(lp_arena *arena, lp_refiner *refiner)
     return create_model(refiner, &panels, &refiner->model, &refiner->at_once);
 }
 
-periodic_status lp_refiner_start(lp_refiner *refiner, double share_each)
+periodic_status lp_refiner_mesh(lp_refiner *refiner)
 {
     lp_arena arena = {0};
-    const periodic_status status = mesh_first(&arena, refiner);
-    lp_arena_release(&arena);
-    LP_TRY(status);
+    return lp_arena_finish(&arena, mesh_first(&arena, refiner));
+}
+
+periodic_status lp_refiner_start(lp_refiner *refiner, double share_each)
+{
+    LP_TRY(lp_refiner_mesh(refiner));
+    LP_TRY(lp_model_prepare_raft(refiner->job, refiner->model));
     size_t ends[] = {refiner->series->count - 1, 0};
     return run_batch(refiner, ends, lp_min_size(refiner->series->count, 2), share_each, true);
 }

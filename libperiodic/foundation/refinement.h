@@ -15,8 +15,12 @@ typedef struct {
     lp_arena storage;
 } lp_refiner;
 
-/* Meshes the foundation, and refines the mesh on the first and the last frequency, which it leaves
- * solved. Call lp_refiner_release afterwards, even if it fails. */
+/* Meshes the foundation, or refuses it if it does not fit. It needs only the job and the plan. Call
+ * lp_refiner_release afterwards, even if it fails. */
+periodic_status lp_refiner_mesh(lp_refiner *refiner);
+
+/* Does the same, and refines the mesh on the first and the last frequency, which it leaves
+ * solved. */
 periodic_status lp_refiner_start(lp_refiner *refiner, double share_each);
 
 /* Solves the listed samples, and reorders the list. A frequency that needs a finer mesh still, as

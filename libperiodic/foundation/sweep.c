@@ -2,10 +2,9 @@
 
 #include "foundation/interpolation.h"
 
-/* Up to this many frequencies are all solved; a longer sweep starts from FIRST_SAMPLES. */
+/* Up to this many frequencies are all solved. */
 enum {
-    SHORT_SWEEP = 12,
-    FIRST_SAMPLES = 8
+    SHORT_SWEEP = 12
 };
 
 /* The part of the accuracy that interpolation may use. */
@@ -24,16 +23,20 @@ typedef struct {
     sample_state *states;
 } sweep_state;
 
+double lp_widest_gap(const lp_plan *plan)
+{
+    return 0.5 * lp_soil_slowest(&plan->soil) / plan->extent;
+}
+
 /* A feature narrower than a gap could hide in it, whatever the fits say. So a gap spans at most a
- * few half-widths of the soil's resonances, and part of a beat between waves that cross the site.
- */
+ * few half-widths of the soil's resonances. */
 static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)
 {
     const lp_plan *plan = sweep->plan;
     const double low = sweep->series->frequency_hz[left], high = sweep->series->frequency_hz[right];
     const double narrowest =
         lp_resonance_width(&plan->resonances, lp_clamp(plan->resonances.lowest_hz, low, high));
-    return high - low > fmin(3.0 * narrowest, 0.5 * lp_soil_slowest(&plan->soil) / plan->extent);
+    return high - low > fmin(3.0 * narrowest, lp_widest_gap(plan));
 }
 
 /* The sample strictly between two others that is nearest to a frequency. */
@@ -70,9 +73,12 @@ static void choose_first(const sweep_state *sweep)
         return;
     }
     sweep->states[0] = sweep->states[last] = WANTED;
-    for (int i = 1; i + 1 < FIRST_SAMPLES; i++) {
-        const double target =
-            frequency[0] + (frequency[last] - frequency[0]) * i / (FIRST_SAMPLES - 1);
+    /* The margin is for the samples' own spacing, which would else leave some gaps too wide. */
+    const double width = frequency[last] - frequency[0];
+    const size_t gaps = (size_t)lp_clamp(ceil(1.08 * width / lp_widest_gap(sweep->plan)),
+                                         LP_FIRST_SAMPLES - 1.0, (double)last);
+    for (size_t i = 1; i < gaps; i++) {
+        const double target = frequency[0] + width * (double)i / (double)gaps;
         sweep->states[nearest_between(frequency, 0, last, target)] = WANTED;
     }
     for (size_t left = 0; left < last;) {

@@ -2,6 +2,7 @@
 #include "core/validate.h"
 #include "motion/motion.h"
 #include "numeric/fft.h"
+#include "system/ground_accuracy.h"
 #include "system/response.h"
 
 #include <stdlib.h>
@@ -104,6 +105,16 @@ static periodic_status listen(lp_arena *arena, const shaking *work)
     return PERIODIC_OK;
 }
 
+static periodic_status solve_foundation(lp_arena *arena, shaking *work)
+{
+    periodic_response *response = work->response;
+    LP_TRY(lp_start_ground_below(work->job, &response->storage, &response->solution,
+                                 response->highest_hz));
+    LP_TRY(shake_ground(arena, work));
+    return lp_solve_ground_for(work->job, &response->solution, response->state_count,
+                               response->states, 0.9);
+}
+
 static periodic_status try_padding(lp_arena *arena, shaking *work)
 {
     const periodic_response *response = work->response;
@@ -160,8 +171,10 @@ static periodic_status respond(shaking *work, const periodic_system *system)
                          : system->has_foundation ? foundation_highest_hz
                                                   : INFINITY;
     response->highest_hz = fmin(fmin(asked, system->building->highest_hz), 0.5 / time_step);
-    LP_TRY(lp_solve_ground_below(work->job, &response->storage, &response->solution,
-                                 response->highest_hz, 0.9));
+    if (system->has_foundation) {
+        lp_arena arena = {0};
+        LP_TRY(lp_arena_finish(&arena, solve_foundation(&arena, work)));
+    }
     for (;;) {
         lp_arena arena = {0};
         LP_TRY(lp_arena_finish(&arena, try_padding(&arena, work)));

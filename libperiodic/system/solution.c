@@ -36,37 +36,52 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
     return PERIODIC_OK;
 }
 
-periodic_status lp_solve_ground_at(lp_job *job, lp_arena *arena, lp_solution *solution,
-                                   size_t count, const double *frequency_hz, double share)
+/* The piles' forces for a unit acceleration are 0 / 0 at 0 Hz, so a long wave stands in there. */
+static periodic_status request_at(const lp_job *job, lp_arena *arena, const lp_solution *solution,
+                                  size_t count, const double *frequency_hz,
+                                  lp_dynamics_request *request)
 {
     const periodic_system *system = solution->structure.system;
-    if (!system->has_foundation)
-        return PERIODIC_OK;
-    /* The piles' forces for a unit acceleration are 0 / 0 at 0 Hz, so a wave of a twentieth of a
-     * radian along them stands in. */
     double longest = 0.0, *solved_hz = LP_COPY(arena, frequency_hz, count);
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < system->ground->kind_count; i++)
         longest = fmax(longest, system->ground->kinds[i].length);
-    for (size_t i = 0; system->station_count > 0 && longest > 0.0 && i < count; i++)
-        solved_hz[i] = fmax(solved_hz[i], 8e-3 * lp_soil_slowest(&solution->soil) / longest);
-    const lp_dynamics_request request = {system->ground,        count, solved_hz,
-                                         job->options.accuracy, true,  system->station_count};
-    LP_TRY(lp_dynamics_create(job, arena, &request, share, &solution->dynamics));
-    if (system->rocks && lp_is_mechanism(solution->dynamics.series.samples))
+    if (system->station_count > 0 && longest > 0.0) {
+        const double least_phase = 0.05; /* radians along the longest pile */
+        const double least_hz =
+            least_phase * lp_soil_slowest(&solution->soil) / (2.0 * LP_PI * longest);
+        for (size_t i = 0; i < count; i++)
+            solved_hz[i] = fmax(solved_hz[i], least_hz);
+    }
+    *request = (lp_dynamics_request){system->ground,        count, solved_hz,
+                                     job->options.accuracy, true,  system->station_count};
+    return PERIODIC_OK;
+}
+
+periodic_status lp_check_ground_holds(const lp_solution *solution)
+{
+    if (solution->structure.system->rocks && lp_is_mechanism(solution->dynamics.series.samples))
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "the foundation's pinned piles leave a rotation free, so nothing holds the "
                        "building up; fix their heads or add piles");
     return PERIODIC_OK;
 }
 
-/* A cubic through points a fifth of a resonance's half-width apart is good to about 1e-3 of it. */
-periodic_status lp_solve_ground_below(lp_job *job, lp_arena *arena, lp_solution *solution,
-                                      double highest_hz, double share)
+periodic_status lp_solve_ground_at(lp_job *job, lp_arena *arena, lp_solution *solution,
+                                   size_t count, const double *frequency_hz, double share)
 {
-    const periodic_system *system = solution->structure.system;
-    if (!system->has_foundation)
+    if (!solution->structure.system->has_foundation)
         return PERIODIC_OK;
+    lp_dynamics_request request;
+    LP_TRY(request_at(job, arena, solution, count, frequency_hz, &request));
+    LP_TRY(lp_dynamics_create(job, arena, &request, share, &solution->dynamics));
+    return lp_check_ground_holds(solution);
+}
+
+/* A cubic through points a fifth of a resonance's half-width apart is good to about 1e-3 of it. */
+periodic_status lp_start_ground_below(lp_job *job, lp_arena *arena, lp_solution *solution,
+                                      double highest_hz)
+{
     const lp_resonances resonances = lp_resonances_of(&solution->soil);
     if (lp_resonance_width(&resonances, highest_hz) < LP_SHARPEST_RESOLVED * highest_hz)
         return LP_FAIL(PERIODIC_NOT_CONVERGED,
@@ -85,22 +100,42 @@ periodic_status lp_solve_ground_below(lp_job *job, lp_arena *arena, lp_solution 
         frequency_hz[count++] = next + 0.5 * step < highest_hz ? next : highest_hz;
         next += step;
     }
-    return lp_solve_ground_at(job, arena, solution, count, frequency_hz, share);
+    lp_dynamics_request request;
+    LP_TRY(request_at(job, arena, solution, count, frequency_hz, &request));
+    return lp_dynamics_start(job, arena, &request, &solution->dynamics);
 }
 
-/* Liang et al. 2023, eq. 12: (K - omega^2 M) U = (K - restraint) G. */
-static lp_vector6 raft_motion(const lp_solution *solution, const lp_matrix6 *mass,
-                              const lp_system_state *state)
+lp_raft_equations lp_raft_equations_at(const lp_solution *solution, double frequency_hz)
 {
-    const lp_sample sample = lp_dynamics_at(&solution->dynamics, state->frequency_hz);
-    const lp_raft_forces forces =
-        lp_forces_about(&solution->dynamics, &sample, solution->structure.centre);
-    lp_matrix6 stiffness = forces.impedance, driving = forces.impedance;
-    lp_matrix6_add(&stiffness, -lp_square(2.0 * LP_PI * state->frequency_hz), mass);
-    lp_matrix6_add(&driving, -1.0, &forces.restraint);
-    const lp_matrix6 flexibility = lp_matrix6_inverse(&stiffness, solution->structure.order);
-    const lp_vector6 force = lp_matrix6_apply(&driving, &state->ground);
-    return lp_matrix6_apply(&flexibility, &force);
+    const double omega = 2.0 * LP_PI * frequency_hz;
+    const lp_sample sample = lp_dynamics_at(&solution->dynamics, frequency_hz);
+    lp_raft_equations equations = {
+        .forces = lp_forces_about(&solution->dynamics, &sample, solution->structure.centre),
+        .above = lp_superstructure_at(&solution->structure, omega)};
+    lp_matrix6 stiffness = equations.forces.impedance;
+    lp_matrix6_add(&stiffness, -omega * omega, &equations.above.mass);
+    equations.flexibility = lp_matrix6_inverse(&stiffness, solution->structure.order);
+    return equations;
+}
+
+lp_vector6 lp_driving_force(const lp_raft_equations *equations, const lp_vector6 *ground)
+{
+    lp_matrix6 driving = equations->forces.impedance;
+    lp_matrix6_add(&driving, -1.0, &equations->forces.restraint);
+    return lp_matrix6_apply(&driving, ground);
+}
+
+static void follow_raft(const lp_superstructure_response *above, lp_vector6 raft,
+                        lp_system_state *state)
+{
+    state->raft = raft;
+    state->deformation = lp_matrix6_apply(&above->deformation, &raft);
+    state->support = lp_matrix6_apply(&above->mass, &raft);
+}
+
+void lp_move_raft(const lp_raft_equations *equations, lp_vector6 force, lp_system_state *state)
+{
+    follow_raft(&equations->above, lp_matrix6_apply(&equations->flexibility, &force), state);
 }
 
 typedef struct {
@@ -117,13 +152,15 @@ static periodic_status solve_some(void *context, size_t task)
     const size_t end = lp_min_size((task + 1) * STATES_A_TASK, work->count);
     for (lp_system_state *state = work->states + task * STATES_A_TASK; state < work->states + end;
          state++) {
-        const lp_superstructure_response above =
-            lp_superstructure_at(structure, 2.0 * LP_PI * state->frequency_hz);
-        state->raft = structure->system->has_foundation
-                          ? raft_motion(work->solution, &above.mass, state)
-                          : state->ground;
-        state->deformation = lp_matrix6_apply(&above.deformation, &state->raft);
-        state->support = lp_matrix6_apply(&above.mass, &state->raft);
+        if (structure->system->has_foundation) {
+            const lp_raft_equations equations =
+                lp_raft_equations_at(work->solution, state->frequency_hz);
+            lp_move_raft(&equations, lp_driving_force(&equations, &state->ground), state);
+        } else {
+            const lp_superstructure_response above =
+                lp_superstructure_at(structure, 2.0 * LP_PI * state->frequency_hz);
+            follow_raft(&above, state->ground, state);
+        }
     }
     return lp_job_poll(work->job);
 }

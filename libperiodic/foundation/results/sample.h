@@ -17,9 +17,12 @@ enum {
     LP_MAX_STATIONS = 1000
 };
 
+typedef struct lp_sample lp_sample;
+
 /* An interpolated sample as a sum of solved ones. */
 typedef struct {
-    size_t count, samples[LP_MOST_BLENDED];
+    size_t count;
+    const lp_sample *samples[LP_MOST_BLENDED];
     double complex weights[LP_MOST_BLENDED];
 } lp_blend;
 
@@ -37,13 +40,13 @@ static inline size_t lp_channel_count(size_t pile_count, size_t station_count)
     return station_count > 0 ? (pile_count * station_count + 1) * LP_DOFS : 0;
 }
 
-typedef struct {
+struct lp_sample {
     double complex values[LP_SAMPLE_SIZE]; /* forces in the layout's axes, then checksums */
     lp_pile_forces *piles;                 /* NULL unless they are wanted */
     double sensitivity;                    /* of the soil's modes; 0 if interpolated */
     double panel_error;                    /* estimated; 0 if interpolated */
     bool solved;
-} lp_sample;
+};
 
 /* Where a sample has the force on the raft in one case and dof. */
 static inline size_t lp_force_entry(size_t load_case, size_t dof)
