@@ -14,9 +14,8 @@ static bool fits(size_t count, size_t size)
     return count <= (SIZE_MAX / 2) / size;
 }
 
-void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size)
+static void *adopt(lp_arena *arena, lp_arena_block *block)
 {
-    lp_arena_block *block = fits(count, size) ? calloc(1, sizeof *block + count * size) : NULL;
     if (!block) {
         arena->failed = true;
         return NULL;
@@ -24,6 +23,17 @@ void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size)
     block->older = arena->newest;
     arena->newest = block;
     return block->data;
+}
+
+void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size)
+{
+    return adopt(arena,
+                 fits(count, size) ? calloc(1, sizeof(lp_arena_block) + count * size) : NULL);
+}
+
+void *lp_arena_reserve(lp_arena *arena, size_t count, size_t size)
+{
+    return adopt(arena, fits(count, size) ? malloc(sizeof(lp_arena_block) + count * size) : NULL);
 }
 
 void *lp_arena_copy(lp_arena *arena, const void *values, size_t count, size_t size)

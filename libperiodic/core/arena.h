@@ -28,6 +28,8 @@ typedef struct {
     } while (0)
 
 void *lp_arena_allocate(lp_arena *arena, size_t count, size_t size);
+/* The same without zeroing, for a large array that is written before it is read. */
+void *lp_arena_reserve(lp_arena *arena, size_t count, size_t size);
 void *lp_arena_copy(lp_arena *arena, const void *values, size_t count, size_t size);
 
 /* Makes room for `needed` values in a growing array and returns its address, or NULL. `items` is

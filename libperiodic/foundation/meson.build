@@ -43,6 +43,7 @@ sources += files(
   'flexibility/spreading.c',
   'flexibility/strips.c',
   'flexibility/table.c',
+  'solver/diagonal.c',
   'solver/direct.c',
   'solver/iterative.c',
   'solver/memory.c',

@@ -16,6 +16,9 @@ void cgemm_(const char *transa, const char *transb, const int *m, const int *n, 
 void sgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
             const float *alpha, const float *a, const int *lda, const float *b, const int *ldb,
             const float *beta, float *c, const int *ldc, size_t, size_t);
+void zgemv_(const char *trans, const int *m, const int *n, const double complex *alpha,
+            const double complex *a, const int *lda, const double complex *x, const int *incx,
+            const double complex *beta, double complex *y, const int *incy, size_t);
 void cgemv_(const char *trans, const int *m, const int *n, const float complex *alpha,
             const float complex *a, const int *lda, const float complex *x, const int *incx,
             const float complex *beta, float complex *y, const int *incy, size_t);

@@ -1,15 +1,26 @@
 #include "numeric/matrix.h"
 
 #include "numeric/lapack.h"
+#include "numeric/vector.h"
 
 #include <string.h>
 
+/* The spare column is for OpenBLAS 0.3.21, whose zgemv reads one stride past its vector. */
+static size_t values_for(size_t rows, size_t columns)
+{
+    return lp_max_size(rows, 1) * (columns + 1) + 1;
+}
+
 lp_matrix lp_matrix_create(lp_arena *arena, size_t rows, size_t columns)
 {
-    /* The spare column is for OpenBLAS 0.3.21, whose zgemv reads one stride past its vector. */
-    const size_t stride = lp_max_size(rows, 1);
-    return (lp_matrix){rows, columns, stride,
-                       LP_NEW(arena, double complex, stride *(columns + 1) + 1)};
+    return (lp_matrix){rows, columns, lp_max_size(rows, 1),
+                       LP_NEW(arena, double complex, values_for(rows, columns))};
+}
+
+lp_matrix lp_matrix_reserve(lp_arena *arena, size_t rows, size_t columns)
+{
+    return (lp_matrix){rows, columns, lp_max_size(rows, 1),
+                       lp_arena_reserve(arena, values_for(rows, columns), sizeof(double complex))};
 }
 
 void lp_matrix_clear(lp_matrix matrix)
@@ -26,7 +37,7 @@ void lp_matrix_assign(lp_matrix to, lp_matrix from)
 
 lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix)
 {
-    const lp_matrix copy = lp_matrix_create(arena, matrix.rows, matrix.columns);
+    const lp_matrix copy = lp_matrix_reserve(arena, matrix.rows, matrix.columns);
     if (copy.values)
         lp_matrix_assign(copy, matrix);
     return copy;
@@ -63,24 +74,33 @@ void lp_subtract_transposed_product(lp_matrix left, lp_matrix right, lp_matrix s
     add_product("T", -1.0, left, right, sum);
 }
 
-void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
-                             lp_matrix sum, lp_matrix workspace)
+/* Where the run of weights from `first` on ends. It bridges a few zeros, which cost less than
+ * another product. */
+static size_t end_of_run(const double complex *weights, size_t first, size_t limit)
 {
-    for (size_t row = 0; row < left.rows;) {
-        size_t kept[LP_PRODUCT_ROWS], count = 0;
-        for (; row < left.rows && count < LP_PRODUCT_ROWS; row++)
-            if (weights[row] != 0.0)
-                kept[count++] = row;
-        const lp_matrix rows = lp_rows(workspace, 0, count);
-        const lp_matrix weighted = lp_columns(rows, 0, left.columns);
-        const lp_matrix plain = lp_columns(rows, left.columns, right.columns);
-        for (size_t j = 0; j < left.columns; j++)
-            for (size_t i = 0; i < count; i++)
-                *lp_at(weighted, i, j) = weights[kept[i]] * *lp_at(left, kept[i], j);
-        for (size_t j = 0; j < right.columns; j++)
-            for (size_t i = 0; i < count; i++)
-                *lp_at(plain, i, j) = *lp_at(right, kept[i], j);
-        add_product("T", 1.0, weighted, plain, sum);
+    size_t end = first + 1;
+    for (size_t row = end; row < limit && row < end + 16; row++)
+        if (weights[row] != 0.0)
+            end = row + 1;
+    return end;
+}
+
+LP_VECTORISED void lp_add_weighted_product(lp_matrix left, const double complex *weights,
+                                           lp_matrix right, lp_matrix sum, lp_matrix workspace)
+{
+    for (size_t first = 0, end; first < left.rows; first = end) {
+        end = first + 1;
+        if (weights[first] == 0.0)
+            continue;
+        end = end_of_run(weights, first, lp_min_size(left.rows, first + LP_PRODUCT_ROWS));
+        const lp_matrix weighted = lp_columns(lp_rows(workspace, 0, end - first), 0, right.columns);
+        for (size_t j = 0; j < right.columns; j++) {
+            const double complex *restrict from = lp_at(right, first, j);
+            double complex *restrict to = lp_at(weighted, 0, j);
+            for (size_t i = 0; i < weighted.rows; i++)
+                to[i] = weights[first + i] * from[i];
+        }
+        add_product("T", 1.0, lp_rows(left, first, weighted.rows), weighted, sum);
     }
 }
 

@@ -14,6 +14,9 @@ typedef struct {
 /* Zeroed. On failure the arena is marked. */
 lp_matrix lp_matrix_create(lp_arena *arena, size_t rows, size_t columns);
 
+/* The same without zeroing. */
+lp_matrix lp_matrix_reserve(lp_arena *arena, size_t rows, size_t columns);
+
 static inline double complex *lp_at(lp_matrix matrix, size_t row, size_t column)
 {
     return &matrix.values[row + column * matrix.stride];
@@ -44,12 +47,12 @@ void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 void lp_subtract_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 void lp_subtract_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
 
-/* Rows of workspace that the next function wants; it needs as many columns as its factors have. */
+/* Rows of workspace that the next function wants; it needs as many columns as `right` has. */
 enum {
     LP_PRODUCT_ROWS = 128
 };
 
-/* sum += left^T diag(weights) right. Rows of zero weight cost nothing. */
+/* sum += left^T diag(weights) right. Long runs of zero weights cost nothing. */
 void lp_add_weighted_product(lp_matrix left, const double complex *weights, lp_matrix right,
                              lp_matrix sum, lp_matrix workspace);
 

@@ -5,10 +5,11 @@
 #include "core/job.h"
 #include "numeric/matrix.h"
 
-/* Overwrites `loads` with matrix^-1 loads, for a matrix with a diagonal of size 1 that is given by
- * its lower triangle. If the refinement does not converge, it leaves `loads` alone and `solved`
- * false. The answer does not depend on the number of threads. */
+/* Overwrites `loads` with matrix^-1 loads, for a matrix that is given by its lower triangle.
+ * `scales` on its rows and columns would give its diagonal a size of 1. If the refinement does not
+ * converge, it leaves `loads` alone and `solved` false. The answer does not depend on the number of
+ * threads. */
 periodic_status lp_solve_mixed(lp_job *job, size_t threads, double share, lp_matrix matrix,
-                               lp_matrix loads, bool *solved);
+                               const double *scales, lp_matrix loads, bool *solved);
 
 #endif

@@ -34,7 +34,8 @@ static inline lp_singles lp_singles_in(float complex *storage, size_t rows, size
  * would be subnormal and slow. */
 static inline float lp_rounded(double value)
 {
-    return (float)(fabs(value) < 1e-13 ? 0.0 : value);
+    const float rounded = (float)value;
+    return fabsf(rounded) < 1e-13F ? 0.0F : rounded;
 }
 
 void lp_singles_clear(lp_singles matrix);

@@ -12,12 +12,8 @@ enum {
 };
 
 /* Scales to a unit diagonal, so that pivots are not chosen by the units of the unknowns. */
-static periodic_status equilibrate(lp_matrix matrix, double *scale)
+static periodic_status equilibrate(lp_matrix matrix, const double *scale)
 {
-    for (size_t i = 0; i < matrix.rows; i++) {
-        const double size = lp_abs(*lp_at(matrix, i, i));
-        scale[i] = size > 0.0 ? 1.0 / sqrt(size) : 1.0;
-    }
     for (size_t j = 0; j < matrix.rows; j++) {
         double complex *column = lp_at(matrix, 0, j), sum = 0.0;
         for (size_t i = j; i < matrix.rows; i++) {
@@ -107,14 +103,19 @@ static periodic_status solve(lp_arena *arena, lp_job *job, size_t threads, doubl
 {
     double *scale = LP_NEW(arena, double, matrix.rows);
     LP_CHECK_ARENA(arena);
-    LP_TRY(equilibrate(matrix, scale));
-    scale_rows(loads, scale);
+    for (size_t i = 0; i < matrix.rows; i++) {
+        const double size = lp_abs(*lp_at(matrix, i, i));
+        scale[i] = size > 0.0 ? 1.0 / sqrt(size) : 1.0;
+    }
     bool solved = false;
     const bool is_large = matrix.rows >= ROWS_FOR_EACH_LOAD * loads.columns + LEAST_MIXED_ORDER;
     if (is_large)
-        LP_TRY(lp_solve_mixed(job, threads, share, matrix, loads, &solved));
-    if (!solved)
-        LP_TRY(solve_with_pivots(arena, job, is_large ? 0.0 : share, matrix, loads));
+        LP_TRY(lp_solve_mixed(job, threads, share, matrix, scale, loads, &solved));
+    if (solved)
+        return PERIODIC_OK;
+    LP_TRY(equilibrate(matrix, scale));
+    scale_rows(loads, scale);
+    LP_TRY(solve_with_pivots(arena, job, is_large ? 0.0 : share, matrix, loads));
     scale_rows(loads, scale);
     return PERIODIC_OK;
 }

@@ -53,4 +53,23 @@ static LP_INLINE double lp_vector_log(double x)
     return 0.6931471805599453 * (exponent.value - (0x1p52 + 1023.0)) + 2.0 * s * series;
 }
 
+/* exp(x) for |x| under 700, to 1e-12, likewise. */
+static LP_INLINE double lp_vector_exp(double x)
+{
+    /* Adding 1.5 x 2^52 rounds to a whole number, which then stands in the lowest bits. */
+    const double rounder = 0x1.8p52;
+    union {
+        double value;
+        uint64_t bits;
+    } doublings = {x * 1.4426950408889634 + rounder}, power;
+    power.bits = (doublings.bits + 1023) << 52U;
+    const double r = x - (doublings.value - rounder) * 0.6931471805599453, s = r * r;
+    const double even =
+        1.0 + s * (0.5 + s * (1.0 / 24.0 +
+                              s * (1.0 / 720.0 + s * (1.0 / 40320.0 + s * (1.0 / 3628800.0)))));
+    const double odd =
+        1.0 + s * (1.0 / 6.0 + s * (1.0 / 120.0 + s * (1.0 / 5040.0 + s * (1.0 / 362880.0))));
+    return power.value * (even + r * odd);
+}
+
 #endif

@@ -141,7 +141,7 @@ typedef struct {
     lp_matrix workspace;
 } lp_modal_sum;
 
-/* `columns` is the most that a receiver and a source have together. */
+/* `columns` is the most that a source has. */
 periodic_status lp_modal_sum_create(lp_arena *arena, const lp_mode_set *modes, size_t columns,
                                     lp_modal_sum *sum);
 

@@ -39,15 +39,17 @@ static LP_INLINE void add_element(climb *restrict state, const lp_element *restr
     for (size_t i = 0; i < LANES; i++) {
         lp_bulge bulges[2];
         const lp_condensed condensed = lp_condense(element, wave, LP_GET(state->k, i), bulges);
-        double complex factor = bulges[LP_X].stiffness * bulges[LP_Z].stiffness;
+        double complex factor = bulges[LP_X].stiffness;
+        if (wave == PERIODIC_RAYLEIGH)
+            factor *= bulges[LP_Z].stiffness;
         lp_stiffness below = lp_on_fixed_base(condensed);
         if (under != ON_BASE) {
             lp_node_step step;
-            below = lp_rest_on(
-                condensed,
+            below = lp_rest_wave_on(
+                wave, condensed,
                 (lp_stiffness){LP_GET(state->xx, i), LP_GET(state->xz, i), LP_GET(state->zz, i)},
                 under == ON_STIFFER, &step);
-            factor *= lp_determinant(step.pivot);
+            factor *= wave == PERIODIC_LOVE ? step.pivot.xx : lp_determinant(step.pivot);
         }
         LP_PUT(state->product, i, LP_GET(state->product, i) * factor);
         LP_PUT(state->xx, i, below.xx);
@@ -156,18 +158,28 @@ static void guess_family(const lp_column *column, int direction, double side,
 }
 
 /* The sum of 1 / (root - other root); `spacing` is the scale on which a correction is judged. */
-static double complex repulsion_on(size_t count, const double complex *squares, size_t index,
-                                   double *spacing)
+LP_VECTORISED static double complex repulsion_on(size_t count, const double complex *squares,
+                                                 size_t index, double *spacing)
 {
+    enum {
+        RUN = 64
+    };
     const double complex square = squares[index];
+    const double own = lp_norm(square);
     double complex repulsion = 0.0;
-    double nearest = lp_norm(square);
-    for (size_t j = 0; j < count; j++) {
-        const double complex gap = square - squares[j];
-        const double distance = lp_norm(gap);
-        if (distance > 0.0) {
-            repulsion += conj(gap) * (1.0 / distance);
-            nearest = distance < nearest ? distance : nearest;
+    double nearest = own;
+    for (size_t first = 0; first < count; first += RUN) {
+        const size_t size = lp_min_size(count - first, RUN);
+        double distances[RUN], inverses[RUN];
+        for (size_t j = 0; j < size; j++) { /* the divisions, in vector code */
+            const double distance = lp_norm(square - squares[first + j]);
+            distances[j] = distance > 0.0 ? distance : own;
+        }
+        for (size_t j = 0; j < size; j++)
+            inverses[j] = 1.0 / distances[j];
+        for (size_t j = 0; j < size; j++) {
+            repulsion += conj(square - squares[first + j]) * inverses[j];
+            nearest = distances[j] < nearest ? distances[j] : nearest;
         }
     }
     *spacing = fmax(sqrt(nearest), 1e-6 * lp_abs(square));

@@ -189,4 +189,28 @@ static LP_INLINE lp_stiffness lp_rest_on(lp_condensed condensed, lp_stiffness be
                               link[1][1] * change[1][1]};
 }
 
+/* The same for a Love wave, at a quarter of the cost. Its idle z is given a stiffness of 1. */
+static LP_INLINE lp_stiffness lp_rest_love_on(lp_condensed condensed, lp_stiffness below,
+                                              bool much_stiffer, lp_node_step *step)
+{
+    const double complex mean = condensed.halves[LP_X].mean, change = condensed.halves[LP_Z].change;
+    const double complex fixed = 0.25 * mean + change, pivot = fixed + below.xx,
+                         inverse = lp_reciprocal(pivot), link = 0.5 * mean + below.xx;
+    *step = (lp_node_step){{pivot, 0.0, 1.0}, {{-link * inverse, 0.0}, {0.0, 0.0}}};
+    if (much_stiffer) {
+        const double complex across = 0.25 * mean - change;
+        return (lp_stiffness){fixed - across * across * inverse, 0.0, 1.0};
+    }
+    return (lp_stiffness){mean + below.xx + link * step->change[LP_X][LP_X], 0.0, 1.0};
+}
+
+static LP_INLINE lp_stiffness lp_rest_wave_on(periodic_surface_wave wave, lp_condensed condensed,
+                                              lp_stiffness below, bool much_stiffer,
+                                              lp_node_step *step)
+{
+    if (wave == PERIODIC_LOVE)
+        return lp_rest_love_on(condensed, below, much_stiffer, step);
+    return lp_rest_on(condensed, below, much_stiffer, step);
+}
+
 #endif

@@ -13,6 +13,10 @@ typedef struct {
 
 lp_kernel lp_point_kernel(double complex decay, double distance);
 
+/* `kernels` is out: the same at up to LP_RAY_POINTS rising distances. */
+void lp_point_kernels(double complex decay, size_t count, const double *distances,
+                      lp_kernel *kernels);
+
 /* K0, K1 and K2 between two circular loads that do not overlap, times exp(decay radii), where
  * `radii` is the sum of theirs. */
 lp_kernel lp_gap_kernel(double complex decay, double distance, double radii);
@@ -31,8 +35,9 @@ typedef struct {
     double complex twist; /* the tangential motion from a unit torque on the ring */
 } lp_circle_kernels;
 
-/* At any distance from the axis, inside the circle or outside it. */
-lp_circle_kernels lp_circle_kernels_at(const lp_rim *rim, double distance);
+/* `kernels` is out, at up to LP_RAY_POINTS rising distances, inside the circle or outside it. */
+void lp_circle_kernels_at(const lp_rim *rim, size_t count, const double *distances,
+                          lp_circle_kernels *kernels);
 
 /* Outside it, a load acts as a point load times exp(decay radius) and one of these factors. */
 double complex lp_ring_factor(const lp_rim *rim);

@@ -1,25 +1,35 @@
 #include "soil/mode_shape.h"
 
-void lp_eliminate(const lp_elimination *elimination, double complex k)
+static LP_INLINE void eliminate(const lp_elimination *elimination, periodic_surface_wave wave,
+                                double complex k)
 {
     const size_t last = elimination->column->count - 1;
     const lp_element *elements = elimination->column->elements;
     lp_elimination_step *steps = elimination->steps;
     for (size_t e = 0; e <= last; e++)
-        steps[e].condensed = lp_condense(&elements[e], elimination->wave, k, steps[e].bulges);
+        steps[e].condensed = lp_condense(&elements[e], wave, k, steps[e].bulges);
 
     steps[last].below = lp_on_fixed_base(steps[last].condensed);
     steps[last].down = (lp_node_step){.change = {{-1.0, 0.0}, {0.0, -1.0}}};
     for (size_t e = last; e-- > 0;)
         steps[e].below =
-            lp_rest_on(steps[e].condensed, steps[e + 1].below,
-                       lp_is_much_stiffer(&elements[e + 1], &elements[e]), &steps[e].down);
+            lp_rest_wave_on(wave, steps[e].condensed, steps[e + 1].below,
+                            lp_is_much_stiffer(&elements[e + 1], &elements[e]), &steps[e].down);
 
     steps[0].above = (lp_stiffness){0.0, 0.0, 0.0};
     for (size_t e = 0; e < last; e++)
-        steps[e + 1].above =
-            lp_rest_on(lp_upside_down(steps[e].condensed), steps[e].above,
-                       e > 0 && lp_is_much_stiffer(&elements[e - 1], &elements[e]), &steps[e].up);
+        steps[e + 1].above = lp_rest_wave_on(
+            wave, lp_upside_down(steps[e].condensed), steps[e].above,
+            e > 0 && lp_is_much_stiffer(&elements[e - 1], &elements[e]), &steps[e].up);
+}
+
+/* Compiled apart for each wave. */
+LP_VECTORISED void lp_eliminate(const lp_elimination *elimination, double complex k)
+{
+    if (elimination->wave == PERIODIC_LOVE)
+        eliminate(elimination, PERIODIC_LOVE, k);
+    else
+        eliminate(elimination, PERIODIC_RAYLEIGH, k);
 }
 
 lp_stiffness lp_node_stiffness(const lp_elimination *elimination, size_t element)
@@ -37,8 +47,10 @@ static size_t start_shape(const lp_elimination *elimination)
     double least = INFINITY;
     for (size_t e = 0; e < elimination->column->count; e++) {
         const lp_stiffness k = lp_node_stiffness(elimination, e);
-        const double softness =
-            lp_norm(lp_determinant(k)) / (lp_norm(k.xx) + lp_norm(k.zz) + 2.0 * lp_norm(k.xz));
+        double softness = lp_norm(k.xx);
+        if (elimination->wave == PERIODIC_RAYLEIGH)
+            softness =
+                lp_norm(lp_determinant(k)) / (softness + lp_norm(k.zz) + 2.0 * lp_norm(k.xz));
         if (softness < least) {
             least = softness;
             best = e;
@@ -80,9 +92,9 @@ typedef struct {
     double complex inertia; /* omega^2 shape^T M shape */
 } mode_integrals;
 
-static void add_element(const lp_element *element, const lp_elimination_step *step,
-                        periodic_surface_wave wave, double complex inverse_k,
-                        double complex (*shape)[2], mode_integrals *sums)
+static LP_INLINE void add_element(const lp_element *element, const lp_elimination_step *step,
+                                  periodic_surface_wave wave, double complex inverse_k,
+                                  double complex (*shape)[2], mode_integrals *sums)
 {
     const double complex *change = step->change;
     double complex bulge[2], average[2], gauss_square[2], square[2];
@@ -110,8 +122,8 @@ static void add_element(const lp_element *element, const lp_elimination_step *st
                   (element->shear * shear_work - element->lame * volume_work) * inverse_k;
 }
 
-double complex lp_mode_shape(const lp_elimination *elimination, double complex k,
-                             double complex (*shape)[2])
+LP_VECTORISED double complex lp_mode_shape(const lp_elimination *elimination, double complex k,
+                                           double complex (*shape)[2])
 {
     const lp_column *column = elimination->column;
     spread_shape(elimination, start_shape(elimination));

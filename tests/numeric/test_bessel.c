@@ -39,11 +39,31 @@ START_TEST(wronskian_holds_between_the_rows)
 }
 END_TEST
 
+/* Each row is the last point of a ray from near 0, and the first of one that runs outward. */
+START_TEST(points_on_a_ray_match_forty_digit_values)
+{
+    for (int row = 0; row < COUNT(bessel_values); row++) {
+        const double complex z = entry(row, 0);
+        const double radii[] = {1e-3, 0.3, 1.0, 1.7, 9.0};
+        for (size_t first = 0; first <= 2; first += 2) {
+            lp_bessel_pair k[3], i[3];
+            lp_bessel_k_along(z, z, 3, radii + first, k);
+            lp_bessel_i_along(z, z, 3, radii + first, i);
+            assert_close(k[2 - first].order0, entry(row, 1), 10.0 * tolerance);
+            assert_close(k[2 - first].order1, entry(row, 2), 10.0 * tolerance);
+            assert_close(i[2 - first].order0, entry(row, 3), 10.0 * tolerance);
+            assert_close(i[2 - first].order1, entry(row, 4), 10.0 * tolerance);
+        }
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
     Suite *suite = suite_with("bessel", &tests);
     tcase_add_test(tests, matches_forty_digit_values);
     tcase_add_test(tests, wronskian_holds_between_the_rows);
+    tcase_add_test(tests, points_on_a_ray_match_forty_digit_values);
     return suite;
 }

@@ -48,7 +48,9 @@ START_TEST(single_precision_is_refined_or_declined)
     const lp_matrix matrix = lp_matrix_create(&arena, order, order),
                     known = lp_matrix_create(&arena, order, 2),
                     loads = lp_matrix_create(&arena, order, 2);
+    double *scales = LP_NEW(&arena, double, order);
     for (size_t j = 0; j < order; j++) {
+        scales[j] = 1.0;
         for (size_t i = 0; i < order; i++)
             *lp_at(matrix, i, j) = (1.0 - 0.1 * I) / (1.0 + 0.01 * pow((double)i - (double)j, 2)) +
                                    (i == j ? own : 0.0);
@@ -60,8 +62,8 @@ START_TEST(single_precision_is_refined_or_declined)
     lp_job_start(&job, NULL);
     bool solved = false;
     lp_blas_hold(&job.options);
-    assert_ok(lp_solve_mixed(&job, 1, 0.5, matrix, alone, &solved));
-    assert_ok(lp_solve_mixed(&job, 3, 0.5, matrix, loads, &solved));
+    assert_ok(lp_solve_mixed(&job, 1, 0.5, matrix, scales, alone, &solved));
+    assert_ok(lp_solve_mixed(&job, 3, 0.5, matrix, scales, loads, &solved));
     lp_blas_release(&job.options);
     ck_assert(solved == (_i < 2));
     for (size_t i = 0; i < 2 * order; i++) {

@@ -125,21 +125,36 @@ LP_VECTORISED static void add_block(const block_column *column, const lp_table *
     }
 }
 
-/* The same for a panel on a panel, which is most of the work and has one row for each coupling. */
-LP_VECTORISED static void add_panel_block(const block_column *column, const lp_table *table,
-                                          lp_weights weights, lp_matrix block)
+/* A panel on a panel is most of the work, and has one row for each coupling. It needs no zeros. */
+LP_VECTORISED static void write_panel_block(const block_column *column, const lp_table *table,
+                                            lp_weights weights, lp_matrix block)
 {
-    double complex sums[LP_FORCE_TERMS] = {0.0};
+    double sums[LP_FORCE_COUPLINGS][2][2] = {{{0.0}}}; /* with the cosine and with the sine */
     for (size_t m = 0; m < weights.count; m++) {
-        const double complex *values = lp_at(table->values, 0, weights.first + m);
-#pragma GCC unroll LP_FORCE_TERMS
-        for (size_t t = 0; t < LP_FORCE_TERMS; t++)
-            sums[t] += weights.values[m][lp_terms[t].harmonic] * values[lp_terms[t].coupling];
+        const double *values = (const double *)lp_at(table->values, 0, weights.first + m);
+        const double *row = weights.values[m];
+        const double harmonics[3][2] = {
+            {row[LP_UNIFORM], 0.0}, {row[LP_COS], row[LP_SIN]}, {row[LP_COS2], row[LP_SIN2]}};
+#pragma GCC unroll LP_FORCE_COUPLINGS
+        for (size_t c = 0; c < LP_FORCE_COUPLINGS; c++) {
+            const int order = lp_couplings[c].order;
+#pragma GCC unroll 2
+            for (int is_sine = 0; is_sine <= (order > 0); is_sine++)
+                for (size_t part = 0; part < 2; part++)
+                    sums[c][is_sine][part] += harmonics[order][is_sine] * values[2 * c + part];
+        }
     }
+    double complex entries[LP_ABOUT_Z][LP_ABOUT_Z] = {{0.0}};
 #pragma GCC unroll LP_FORCE_TERMS
-    for (size_t t = 0; t < LP_FORCE_TERMS; t++)
-        *lp_at(block, lp_terms[t].receiver, lp_terms[t].source) +=
-            (lp_terms[t].sign * column->signs[lp_terms[t].source]) * sums[t];
+    for (size_t t = 0; t < LP_FORCE_TERMS; t++) {
+        const lp_term *term = &lp_terms[t];
+        const double *sum =
+            sums[term->coupling][term->harmonic == LP_SIN || term->harmonic == LP_SIN2];
+        entries[term->source][term->receiver] += term->sign * lp_complex(sum[0], sum[1]);
+    }
+    for (size_t j = 0; j < LP_ABOUT_Z; j++)
+        for (size_t i = 0; i < LP_ABOUT_Z; i++)
+            *lp_at(block, i, j) = column->signs[j] * entries[j][i];
 }
 
 lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, size_t count,
@@ -151,19 +166,22 @@ lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, s
     block_column column = {.source = &unknowns->layouts[from->family], .means = maker->means};
     for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
         column.signs[component] = lp_parity_sign(lp_component_parity(component), image);
-    size_t rows = 0, piles = 0;
+    const size_t underside = lp_part_family(model, LP_UNDERSIDE);
+    size_t rows = 0, piles = 0, written = 0;
     for (size_t i = 0; i < count; i++) {
         rows += lp_body_size(unknowns, receivers[i]);
         piles += receivers[i] < model->pile_count;
+        if (from->family == underside && model->bodies[receivers[i]].family == underside)
+            written = rows;
     }
     const lp_matrix blocks = {rows, lp_body_size(unknowns, source), lp_max_size(rows, 1), storage};
-    memset(storage, 0, rows * blocks.columns * sizeof *storage);
+    if (written < rows)
+        lp_matrix_clear(lp_rows(blocks, written, rows - written));
 
     if (lp_is_raked(from))
         count = piles;
     if (count > piles)
         lp_read_from_body(&maker->reader, source, image, count - piles, receivers + piles);
-    const size_t underside = lp_part_family(model, LP_UNDERSIDE);
     for (size_t i = 0, row = 0; i < count; row += lp_body_size(unknowns, receivers[i++])) {
         const lp_body *to = &model->bodies[receivers[i]];
         const lp_table *table = lp_table_of(maker->tables, to->family, from->family);
@@ -173,7 +191,7 @@ lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, s
             i < piles ? lp_pile_weights(table, lp_body_offset(to, from, image), pile_rows)
                       : lp_next_weights(&maker->reader);
         if (from->family == underside && to->family == underside)
-            add_panel_block(&column, table, weights, block);
+            write_panel_block(&column, table, weights, block);
         else if (weights.count > 0)
             add_block(&column, table, &unknowns->layouts[to->family], weights, block);
     }

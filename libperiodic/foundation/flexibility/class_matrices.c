@@ -2,20 +2,25 @@
 
 #include "core/workers.h"
 
-static periodic_status allocate(lp_arena *arena, lp_class_matrices *matrices)
+static periodic_status allocate(lp_arena *arena, unsigned skipped, lp_class_matrices *matrices)
 {
     const lp_unknowns *unknowns = &matrices->loading->unknowns;
     size_t size = 0, largest = 1;
     for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
         lp_class_matrix *own = &matrices->of[parity];
         own->members = LP_NEW(arena, size_t, unknowns->count);
+        own->run_ends = LP_NEW(arena, size_t, unknowns->count);
         own->rows = LP_NEW(arena, size_t, unknowns->count + 1);
         LP_CHECK_ARENA(arena);
         size_t order = 0;
         for (size_t i = 0; i < unknowns->count; i++) {
-            if (lp_is_in_class(unknowns, i, parity))
+            if (lp_is_in_class(unknowns, i, parity) && !((skipped >> parity) & 1U))
                 own->members[order++] = i;
             own->rows[i + 1] = order;
+        }
+        for (size_t i = order; i-- > 0;) {
+            const bool runs_on = i + 1 < order && own->members[i + 1] == own->members[i] + 1;
+            own->run_ends[i] = runs_on ? own->run_ends[i + 1] : i + 1;
         }
         own->matrix = (lp_matrix){order, order, order, NULL};
         size += order * order;
@@ -23,7 +28,7 @@ static periodic_status allocate(lp_arena *arena, lp_class_matrices *matrices)
     }
     /* One allocation, which the C library then keeps for the next frequency; four would each go
      * back to the system and be faulted in again. */
-    double complex *values = lp_matrix_create(arena, largest, size / largest + 1).values;
+    double complex *values = lp_matrix_reserve(arena, largest, size / largest + 1).values;
     LP_CHECK_ARENA(arena);
     for (lp_class_matrix *own = matrices->of; own < matrices->of + LP_IMAGE_COUNT; own++) {
         own->matrix.values = values;
@@ -32,25 +37,35 @@ static periodic_status allocate(lp_arena *arena, lp_class_matrices *matrices)
     return PERIODIC_OK;
 }
 
-/* Turns A_0 and A_flip into their sum and difference, which are even and odd under that mirror. */
-LP_VECTORISED static void fold(size_t count, double *restrict even, double *restrict odd)
+/* to = the sum of `count` values of each image, with its sign. */
+LP_VECTORISED static void add_images(size_t count, const double complex *const from[LP_IMAGE_COUNT],
+                                     const double signs[LP_IMAGE_COUNT], double complex *to)
 {
-    for (size_t i = 0; i < count; i++) {
-        const double plain = even[i], mirrored = odd[i];
-        even[i] = plain + mirrored;
-        odd[i] = plain - mirrored;
-    }
+    const double *restrict a = (const double *)from[0], *restrict b = (const double *)from[1];
+    const double *restrict c = (const double *)from[2], *restrict d = (const double *)from[3];
+    double *restrict sum = (double *)to;
+    const double of_b = signs[1], of_c = signs[2], of_d = signs[3];
+    for (size_t i = 0; i < 2 * count; i++)
+        sum[i] = (a[i] + of_b * b[i]) + (of_c * c[i] + of_d * d[i]);
 }
 
-/* `blocks` has the rows and columns from unknown `first` on. */
-static void store_columns(const lp_class_matrix *own, size_t first, lp_matrix blocks)
+/* `blocks` has each image's rows and columns from unknown `first` on. */
+static void store_columns(const lp_class_matrices *matrices, unsigned parity, size_t first,
+                          const lp_matrix blocks[LP_IMAGE_COUNT])
 {
-    for (size_t j = own->rows[first]; j < own->rows[first + blocks.columns]; j++) {
-        const double complex *restrict from = lp_at(blocks, 0, own->members[j] - first);
-        double complex *restrict to = lp_at(own->matrix, 0, j);
-        for (size_t i = j; i < own->matrix.rows; i++)
-            to[i] = from[own->members[i] - first];
-    }
+    const lp_class_matrix *own = &matrices->of[parity];
+    const unsigned mirrors = matrices->loading->model->mirrors;
+    double signs[LP_IMAGE_COUNT];
+    for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
+        signs[image] = lp_is_within(image, mirrors) ? lp_parity_sign(parity, image) : 0.0;
+    for (size_t j = own->rows[first]; j < own->rows[first + blocks->columns]; j++)
+        for (size_t i = j; i < own->matrix.rows; i = own->run_ends[i]) {
+            const double complex *from[LP_IMAGE_COUNT];
+            for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
+                from[image] = lp_at(blocks[image & mirrors], own->members[i] - first,
+                                    own->members[j] - first);
+            add_images(own->run_ends[i] - i, from, signs, lp_at(own->matrix, i, j));
+        }
 }
 
 typedef struct {
@@ -72,22 +87,16 @@ static void assemble_body(const assembly *work, lp_block_maker *maker, size_t so
             blocks[image] =
                 lp_make_blocks(maker, source, image, loading->model->body_count - source,
                                work->bodies + source, lp_at(storage, 0, image));
-    for (unsigned flip = LP_FLIP_X; flip <= LP_FLIP_Y; flip++)
-        for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
-            if (!(image & flip) && lp_is_within(image | flip, mirrors))
-                fold(2 * blocks[0].rows * blocks[0].columns, (double *)blocks[image].values,
-                     (double *)blocks[image | flip].values);
     for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++)
         if (lp_is_within(parity, mirrors))
-            store_columns(&work->matrices->of[parity], loading->unknowns.firsts[source],
-                          blocks[parity]);
+            store_columns(work->matrices, parity, loading->unknowns.firsts[source], blocks);
 }
 
 static periodic_status assemble_bodies(lp_arena *arena, const assembly *work, size_t task)
 {
     const lp_loading *loading = work->matrices->loading;
-    const lp_matrix storage =
-        lp_matrix_create(arena, loading->unknowns.widest * loading->unknowns.count, LP_IMAGE_COUNT);
+    const lp_matrix storage = lp_matrix_reserve(
+        arena, loading->unknowns.widest * loading->unknowns.count, LP_IMAGE_COUNT);
     lp_block_maker maker;
     LP_TRY(lp_block_maker_create(arena, &work->tables, &maker));
     for (size_t body = task; body < loading->model->body_count; body += work->task_count) {
@@ -117,11 +126,12 @@ static periodic_status assemble(lp_arena *scratch, const lp_class_matrices *matr
     return lp_run_tasks(loading->job, threads, work.task_count, run_task, &work);
 }
 
-periodic_status lp_class_matrices_create(lp_arena *arena, const lp_loading *loading, size_t threads,
+periodic_status lp_class_matrices_create(lp_arena *arena, const lp_loading *loading,
+                                         unsigned skipped, size_t threads,
                                          lp_class_matrices *matrices)
 {
     matrices->loading = loading;
-    LP_TRY(allocate(arena, matrices));
+    LP_TRY(allocate(arena, skipped, matrices));
     lp_arena scratch = {0};
     return lp_arena_finish(&scratch, assemble(&scratch, matrices, threads));
 }

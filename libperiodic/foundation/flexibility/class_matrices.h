@@ -7,6 +7,7 @@
 typedef struct {
     lp_matrix matrix; /* its lower triangle */
     size_t *members;  /* the unknown of each row */
+    size_t *run_ends; /* for each row, the next whose unknown does not follow on */
     size_t *rows;     /* for each unknown and one more, how many members come before it */
 } lp_class_matrix;
 
@@ -15,8 +16,10 @@ typedef struct {
     lp_class_matrix of[LP_IMAGE_COUNT]; /* by parity */
 } lp_class_matrices;
 
-/* All but what raked piles add, which is in foundation/flexibility/raked.h. */
-periodic_status lp_class_matrices_create(lp_arena *arena, const lp_loading *loading, size_t threads,
+/* All but what raked piles add, which is in foundation/flexibility/raked.h. The class of parity p
+ * is left empty if bit p of `skipped` is set. */
+periodic_status lp_class_matrices_create(lp_arena *arena, const lp_loading *loading,
+                                         unsigned skipped, size_t threads,
                                          lp_class_matrices *matrices);
 
 /* The loads of one body along one component. */

@@ -152,8 +152,7 @@ static periodic_status start_selection(lp_arena *arena, selection *work)
     const size_t rows = work->probe_rows + 2 * modes;
     work->basis = lp_matrix_create(arena, rows, lp_min_size(total, work->probe_rows));
     work->rest = lp_matrix_create(arena, rows, loading->unknowns.widest);
-    return lp_coupler_create(arena, &loading->modes, depths + loading->unknowns.widest,
-                             &work->coupler);
+    return lp_coupler_create(arena, &loading->modes, loading->unknowns.widest, &work->coupler);
 }
 
 /* The underside comes first, so that its many panels each stir one far load alone. */

@@ -10,12 +10,35 @@ periodic_status lp_raft_kernels_create(lp_arena *arena, const lp_loading *loadin
     const size_t pile_radii = model->pile_count > 0 ? radii : 0;
     *kernels = (lp_raft_kernels){.loading = loading, .radius_count = radii};
     for (int n = 0; n < 3; n++) {
-        kernels->shaft[n] = lp_matrix_create(arena, modes, radii);
-        kernels->ends[n] = lp_matrix_create(arena, modes, pile_radii);
+        kernels->shaft[n] = lp_matrix_reserve(arena, modes, radii);
+        kernels->ends[n] = lp_matrix_reserve(arena, modes, pile_radii);
     }
-    kernels->twist = lp_matrix_create(arena, modes, pile_radii);
+    kernels->twist = lp_matrix_reserve(arena, modes, pile_radii);
     LP_CHECK_ARENA(arena);
     return PERIODIC_OK;
+}
+
+/* One mode, at `count` radii from `first` on. */
+static void fill_run(const lp_raft_kernels *kernels, size_t mode, size_t first, size_t count)
+{
+    const double *radii = kernels->loading->model->weights.grid.radii + first;
+    if (!kernels->section->kind) {
+        lp_kernel points[LP_RAY_POINTS];
+        lp_point_kernels(kernels->loading->modes.decay[mode], count, radii, points);
+        for (size_t m = 0; m < count; m++)
+            for (int n = 0; n < 3; n++)
+                *lp_at(kernels->shaft[n], mode, first + m) = points[m].order[n];
+        return;
+    }
+    lp_circle_kernels circles[LP_RAY_POINTS];
+    lp_pile_kernels_at(kernels->section, mode, count, radii, circles);
+    for (size_t m = 0; m < count; m++) {
+        for (int n = 0; n < 3; n++) {
+            *lp_at(kernels->shaft[n], mode, first + m) = circles[m].ring.order[n];
+            *lp_at(kernels->ends[n], mode, first + m) = circles[m].disk.order[n];
+        }
+        *lp_at(kernels->twist, mode, first + m) = circles[m].twist;
+    }
 }
 
 static void fill_kernels(lp_raft_kernels *kernels, const lp_family *source)
@@ -24,23 +47,10 @@ static void fill_kernels(lp_raft_kernels *kernels, const lp_family *source)
     if (last && last->radius == source->radius && last->outer_share == source->outer_share)
         return;
     kernels->section = source;
-    const lp_mode_set *modes = &kernels->loading->modes;
-    const double *radii = kernels->loading->model->weights.grid.radii;
-    for (size_t m = 0; m < kernels->radius_count; m++)
-        for (size_t j = 0; j < modes->count; j++) {
-            if (!source->kind) {
-                const lp_kernel point = lp_point_kernel(modes->decay[j], radii[m]);
-                for (int n = 0; n < 3; n++)
-                    *lp_at(kernels->shaft[n], j, m) = point.order[n];
-                continue;
-            }
-            const lp_circle_kernels pile = lp_pile_kernels_at(source, j, radii[m]);
-            for (int n = 0; n < 3; n++) {
-                *lp_at(kernels->shaft[n], j, m) = pile.ring.order[n];
-                *lp_at(kernels->ends[n], j, m) = pile.disk.order[n];
-            }
-            *lp_at(kernels->twist, j, m) = pile.twist;
-        }
+    for (size_t first = 0; first < kernels->radius_count; first += LP_RAY_POINTS)
+        for (size_t mode = 0; mode < kernels->loading->modes.count; mode++)
+            fill_run(kernels, mode, first,
+                     lp_min_size(kernels->radius_count - first, LP_RAY_POINTS));
 }
 
 typedef struct {
@@ -106,7 +116,7 @@ periodic_status lp_raft_table_create(lp_arena *arena, lp_raft_kernels *kernels, 
 
     lp_arena scratch = {0};
     const tabulation work = {&loading->modes, receiver, table,
-                             lp_matrix_create(&scratch, loading->modes.count, most_rows)};
+                             lp_matrix_reserve(&scratch, loading->modes.count, most_rows)};
     LP_CHECK_ARENA(&scratch);
     fill_kernels(kernels, source);
     add_couplings(&work, kernels, source);

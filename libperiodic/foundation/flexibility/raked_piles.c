@@ -96,7 +96,7 @@ static periodic_status tabulate(raked_work *work)
     for (size_t c = 0; c < LP_COUPLING_COUNT; c++)
         work->tables[c] = lp_matrix_create(work->arena, to * from, radii);
     lp_modal_sum sum;
-    LP_TRY(lp_modal_sum_create(work->arena, modes, to + from, &sum));
+    LP_TRY(lp_modal_sum_create(work->arena, modes, from, &sum));
     for (size_t j = 0; j < modes->count; j++)
         lp_ring_pair_kernels(modes->decay[j], work->kinds[0]->radius, work->kinds[1]->radius, radii,
                              work->grid.radii, kernels + j * radii);

@@ -43,9 +43,7 @@ static periodic_status fill(lp_arena *arena, const lp_loading *loading, const lp
     const lp_matrix poles =
         lp_matrix_create(arena, table->receiver.of[LP_HORIZONTAL], table->source.of[LP_HORIZONTAL]);
     lp_coupler coupler;
-    LP_TRY(lp_coupler_create(arena, &loading->modes,
-                             lp_most_in_a_motion(&pair[0]) + lp_most_in_a_motion(&pair[1]),
-                             &coupler));
+    LP_TRY(lp_coupler_create(arena, &loading->modes, lp_most_in_a_motion(&pair[1]), &coupler));
     lp_take_out_poles(&coupler, &pair[0], &pair[1], 1.0, poles);
     for (size_t m = first; m < table->distance_count; m++) {
         LP_TRY(lp_job_poll(loading->job));

@@ -48,7 +48,7 @@ typedef struct {
     lp_modal_sum sum;
 } lp_coupler;
 
-/* `columns` is the most loads that a motion of the receiver and one of the source have together. */
+/* `columns` is the most loads that a source has in one motion. */
 periodic_status lp_coupler_create(lp_arena *arena, const lp_mode_set *modes, size_t columns,
                                   lp_coupler *coupler);
 

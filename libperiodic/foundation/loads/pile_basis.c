@@ -191,7 +191,7 @@ static periodic_status reduce(reduction *work)
     size_t widest = 1;
     for (size_t kind = 0; kind < model->kind_count; kind++)
         widest = lp_max_size(widest, lp_most_in_a_motion(&work->families[kind]));
-    LP_TRY(lp_coupler_create(work->scratch, work->modes, 2 * widest, &work->coupler));
+    LP_TRY(lp_coupler_create(work->scratch, work->modes, widest, &work->coupler));
     for (size_t kind = 0; kind < model->kind_count; kind++) {
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++) {
             LP_TRY(start_basis(work, work->families[kind].motions[motion].own,

@@ -15,16 +15,20 @@ static double complex end_factor(const lp_family *loads, size_t mode)
                cexp(outer->decay * (inner->radius - outer->radius));
 }
 
-lp_circle_kernels lp_pile_kernels_at(const lp_family *loads, size_t mode, double distance)
+void lp_pile_kernels_at(const lp_family *loads, size_t mode, size_t count, const double *distances,
+                        lp_circle_kernels *kernels)
 {
-    lp_circle_kernels kernels = lp_circle_kernels_at(&loads->outer[mode], distance);
-    if (loads->inner) {
-        const lp_kernel hole = lp_circle_kernels_at(&loads->inner[mode], distance).disk;
-        for (int n = 0; n < 3; n++)
-            kernels.disk.order[n] =
-                hole.order[n] + loads->outer_share * (kernels.disk.order[n] - hole.order[n]);
-    }
-    return kernels;
+    lp_circle_kernels_at(&loads->outer[mode], count, distances, kernels);
+    if (!loads->inner)
+        return;
+    lp_circle_kernels holes[LP_RAY_POINTS];
+    lp_circle_kernels_at(&loads->inner[mode], count, distances, holes);
+    for (size_t m = 0; m < count; m++)
+        for (int n = 0; n < 3; n++) {
+            const double complex hole = holes[m].disk.order[n];
+            kernels[m].disk.order[n] =
+                hole + loads->outer_share * (kernels[m].disk.order[n] - hole);
+        }
 }
 
 /* Order 0 of the end face's kernel, averaged over itself. */
@@ -148,7 +152,7 @@ periodic_status lp_pile_family_create(lp_arena *arena, const lp_pile_kind *kind,
                     .inner = hollow ? rims_at(arena, modes, widening * pile->inner_radius) : NULL,
                     .outer_share = LP_PI * lp_square(pile->radius) / lp_pile_area(pile)};
     lp_modal_sum sum;
-    LP_TRY(lp_modal_sum_create(arena, modes, 2 * lp_beam_order(&kind->beams[LP_HORIZONTAL]), &sum));
+    LP_TRY(lp_modal_sum_create(arena, modes, lp_beam_order(&kind->beams[LP_HORIZONTAL]), &sum));
     for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
         LP_TRY(project(arena, kind, motion, modes, omega, &loads->motions[motion]));
     for (size_t mode = 0; mode < modes->count; mode++)

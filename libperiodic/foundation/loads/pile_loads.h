@@ -8,6 +8,7 @@ periodic_status lp_pile_family_create(lp_arena *arena, const lp_pile_kind *kind,
                                       const lp_mode_set *modes, double omega, lp_family *loads);
 
 /* lp_circle_kernels_at, with the end face in place of the disk. */
-lp_circle_kernels lp_pile_kernels_at(const lp_family *loads, size_t mode, double distance);
+void lp_pile_kernels_at(const lp_family *loads, size_t mode, size_t count, const double *distances,
+                        lp_circle_kernels *kernels);
 
 #endif

@@ -13,105 +13,136 @@ periodic_status lp_panel_integrator_create(lp_arena *arena, const lp_radial_grid
     return PERIODIC_OK;
 }
 
-/* A straight line as seen from the origin. Along it s = distance sinh u, and r = distance cosh u.
- */
+enum {
+    BATCH = 4 * LP_MAX_GAUSS_POINTS
+};
+
+/* Points of quadrature. Along a line s = distance sinh u, and r = distance cosh u. */
+typedef struct {
+    double u[BATCH], weight[BATCH], distance[BATCH], foot[2][BATCH], along[2][BATCH];
+    size_t count;
+} point_batch;
+
+static LP_INLINE void add_points(lp_panel_integrator *restrict sum, point_batch *restrict batch)
+{
+    const lp_radial_grid grid = *sum->grid;
+    const size_t count = batch->count;
+    double stencils[BATCH][4], cosines[BATCH], sines[BATCH];
+    unsigned firsts[BATCH];
+    for (size_t i = 0; i < count; i++) {
+        const double growth = lp_vector_exp(batch->u[i]), square = growth * growth;
+        const double half_distance = 0.5 * batch->distance[i] / growth,
+                     run = half_distance * (square - 1.0), radius = half_distance * (square + 1.0),
+                     inverse = 1.0 / radius;
+        firsts[i] = lp_radial_stencil(&grid, lp_radial_position(&grid, radius), stencils[i]);
+        cosines[i] = (batch->foot[0][i] + run * batch->along[0][i]) * inverse;
+        sines[i] = (batch->foot[1][i] + run * batch->along[1][i]) * inverse;
+    }
+    size_t lowest = sum->lowest, highest = sum->highest;
+    for (size_t i = 0; i < count; i++) {
+        double harmonics[LP_HARMONIC_COUNT];
+        const size_t first = sum->queue.half + firsts[i];
+        lp_weighted_harmonics(cosines[i], sines[i], batch->weight[i], harmonics);
+        lp_add_stencil(sum->rows + first, stencils[i], harmonics);
+        lowest = lp_min_size(lowest, first);
+        highest = lp_max_size(highest, first);
+    }
+    sum->lowest = lowest;
+    sum->highest = highest;
+    batch->count = 0;
+}
+
+/* asinh(along / distance) */
+static LP_INLINE double angle_at(double along, double distance)
+{
+    const double sum = fabs(along) + sqrt(along * along + distance * distance);
+    return copysign(lp_vector_log(sum / distance), along);
+}
+
+/* Adds each line's scale times the integral over u of one half of the table. */
+LP_VECTORISED static void flush(lp_panel_integrator *sum)
+{
+    lp_line_queue *queue = &sum->queue;
+    double starts[LP_QUEUED_LINES], spans[LP_QUEUED_LINES];
+    for (size_t k = 0; k < queue->count; k++) {
+        starts[k] = angle_at(queue->start[k], queue->distance[k]);
+        spans[k] = angle_at(queue->end[k], queue->distance[k]) - starts[k];
+    }
+    point_batch batch;
+    batch.count = 0;
+    for (size_t k = 0; k < queue->count; k++) {
+        const lp_gauss_rule *rule = &sum->rules[(int)lp_clamp((spans[k] + 1.0) * sum->edge_points,
+                                                              1.0, LP_MAX_GAUSS_POINTS - 1.0)];
+        if (batch.count + (size_t)rule->count > BATCH)
+            add_points(sum, &batch);
+        for (int i = 0; i < rule->count; i++) {
+            const size_t at = batch.count++;
+            batch.u[at] = starts[k] + spans[k] * rule->position[i];
+            batch.weight[at] = queue->scale[k] * spans[k] * rule->weight[i];
+            batch.distance[at] = queue->distance[k];
+            for (int axis = 0; axis < 2; axis++) {
+                batch.foot[axis][at] = queue->foot[axis][k];
+                batch.along[axis][at] = queue->along[axis][k];
+            }
+        }
+    }
+    add_points(sum, &batch);
+    queue->count = 0;
+}
+
 typedef struct {
     lp_point foot, along;
     double distance;
 } sight_line;
 
-/* exp(asinh(along / distance)) */
-static double growth_at(double along, double distance)
+static LP_INLINE void add_line(lp_panel_integrator *sum, sight_line line, double start, double end,
+                               size_t half, double scale)
 {
-    const double sum = fabs(along) + sqrt(along * along + distance * distance);
-    return along >= 0.0 ? sum / distance : distance / sum;
-}
-
-LP_VECTORISED static void flush(lp_panel_integrator *sum)
-{
-    lp_point_queue *queue = &sum->queue;
-    const lp_radial_grid grid = *sum->grid;
-    const size_t count = queue->count;
-    double positions[LP_QUEUED_POINTS], cosines[LP_QUEUED_POINTS], sines[LP_QUEUED_POINTS];
-    for (size_t i = 0; i < count; i++) {
-        const double growth = queue->growth[i], decay = 1.0 / growth,
-                     along = 0.5 * (growth - decay);
-        const double radius = 0.5 * queue->distance[i] * (growth + decay), inverse = 1.0 / radius;
-        positions[i] = lp_radial_position(&grid, radius);
-        cosines[i] = (queue->foot[0][i] + along * queue->run[0][i]) * inverse;
-        sines[i] = (queue->foot[1][i] + along * queue->run[1][i]) * inverse;
-    }
-    for (size_t i = 0; i < count; i++) {
-        double stencil[4], harmonics[LP_HARMONIC_COUNT];
-        const size_t first = queue->half + lp_radial_stencil(&grid, positions[i], stencil);
-        lp_weighted_harmonics(cosines[i], sines[i], queue->weight[i], harmonics);
-        lp_add_stencil(sum->rows + first, stencil, harmonics);
-        sum->lowest = lp_min_size(sum->lowest, first);
-        sum->highest = lp_max_size(sum->highest, first);
-    }
-    queue->count = 0;
-}
-
-/* Adds `scale` times the integral over u of one half of the table, which starts at entry `half`. */
-static void add_line(lp_panel_integrator *sum, const sight_line *line, double start, double end,
-                     size_t half, double scale)
-{
-    const double distance = line->distance;
-    const double first_growth = growth_at(start, distance), last_growth = growth_at(end, distance),
-                 span = log(last_growth / first_growth);
-    const lp_gauss_rule *rule =
-        &sum->rules[(int)lp_clamp((span + 1.0) * sum->edge_points, 1.0, LP_MAX_GAUSS_POINTS - 1.0)];
-
-    lp_point_queue *queue = &sum->queue;
-    if (queue->count + (size_t)rule->count > LP_QUEUED_POINTS || queue->half != half)
+    lp_line_queue *queue = &sum->queue;
+    if (queue->count == LP_QUEUED_LINES || (queue->count > 0 && queue->half != half))
         flush(sum);
+    const size_t at = queue->count++;
     queue->half = half;
-    double *growths = queue->growth + queue->count;
-    for (int i = 0; 2 * i < rule->count; i++) { /* the rule is symmetric, so half serve all */
-        const double factor = exp(span * rule->position[i]);
-        growths[rule->count - 1 - i] = last_growth / factor;
-        growths[i] = first_growth * factor;
-    }
-    for (int i = 0; i < rule->count; i++, queue->count++) {
-        queue->weight[queue->count] = scale * span * rule->weight[i];
-        queue->distance[queue->count] = distance;
-        queue->foot[0][queue->count] = line->foot.x;
-        queue->foot[1][queue->count] = line->foot.y;
-        queue->run[0][queue->count] = distance * line->along.x;
-        queue->run[1][queue->count] = distance * line->along.y;
-    }
+    queue->foot[0][at] = line.foot.x;
+    queue->foot[1][at] = line.foot.y;
+    queue->along[0][at] = line.along.x;
+    queue->along[1][at] = line.along.y;
+    queue->distance[at] = line.distance;
+    queue->start[at] = start;
+    queue->end[at] = end;
+    queue->scale[at] = scale;
 }
 
-/* The triangle between the point and an edge of an area contributes the integral of F(r) d(theta),
+/* Adds `share` of the mean over a panel seen from each point, with bearings reflected by `image`.
+ * The triangle between a point and an edge of an area contributes the integral of F(r) d(theta),
  * which is that of d F(r)/r du. A wall contributes that of r f(r) du. Both are smooth however close
  * the point is. */
-static void add_edge(lp_panel_integrator *sum, const lp_panel *panel, lp_point start, lp_point end,
-                     double share, unsigned image)
+static void add_panel(lp_panel_integrator *sum, const lp_panel *panel, int count,
+                      const lp_point *points, double share, unsigned image)
 {
-    const double length = lp_distance(start, end);
-    const lp_point along = lp_moved((lp_point){0.0, 0.0}, 1.0 / length, lp_minus(end, start));
-    const double offset = lp_cross(start, along), from = lp_dot(start, along), to = from + length;
-    sight_line line = {lp_reflected((lp_point){offset * along.y, -offset * along.x}, image),
-                       lp_reflected(along, image), fabs(offset)};
-    if (!lp_is_segment(panel)) {
-        if (line.distance > 1e-9 * length)
-            add_line(sum, &line, from, to, sum->grid->count, share * offset / panel->moments.area);
-        return;
+    const bool is_wall = lp_is_segment(panel);
+    for (size_t i = 0; i < (is_wall ? 1 : panel->polygon.count); i++) {
+        const lp_point edge = lp_edge(panel->polygon, i), along = lp_unit(edge);
+        const double length = lp_dot(edge, along),
+                     density = share / (is_wall ? length : panel->moments.area);
+        for (const lp_point *point = points; point < points + count; point++) {
+            const lp_point start = lp_minus(panel->polygon.vertices[i], *point);
+            const double offset = lp_cross(start, along), from = lp_dot(start, along),
+                         to = from + length;
+            sight_line line = {lp_reflected((lp_point){offset * along.y, -offset * along.x}, image),
+                               lp_reflected(along, image), fabs(offset)};
+            if (!is_wall) {
+                if (line.distance > 1e-9 * length)
+                    add_line(sum, line, from, to, sum->grid->count, density * offset);
+                continue;
+            }
+            line.distance = fmax(line.distance, sum->grid->first);
+            const double middle = from < 0.0 && to > 0.0 ? 0.0 : to;
+            add_line(sum, line, from, middle, 0, density);
+            if (middle < to)
+                add_line(sum, line, middle, to, 0, density);
+        }
     }
-    line.distance = fmax(line.distance, sum->grid->first);
-    const double middle = from < 0.0 && to > 0.0 ? 0.0 : to;
-    add_line(sum, &line, from, middle, 0, share / length);
-    if (middle < to)
-        add_line(sum, &line, middle, to, 0, share / length);
-}
-
-/* Adds `share` of the mean over a panel seen from a point, with bearings reflected by `image`. */
-static void add_panel(lp_panel_integrator *sum, const lp_panel *panel, lp_point point, double share,
-                      unsigned image)
-{
-    for (size_t i = 0; i < (lp_is_segment(panel) ? 1 : panel->polygon.count); i++)
-        add_edge(sum, panel, lp_minus(lp_vertex(panel->polygon, i), point),
-                 lp_minus(lp_vertex(panel->polygon, i + 1), point), share, image);
 }
 
 static lp_weights total(const lp_panel_integrator *sum)
@@ -132,7 +163,7 @@ lp_weights lp_integrate_from_point(lp_panel_integrator *sum, lp_point point,
                                    const lp_panel *receiver)
 {
     restart(sum);
-    add_panel(sum, receiver, point, 1.0, 0);
+    add_panel(sum, receiver, 1, &point, 1.0, 0);
     flush(sum);
     return total(sum);
 }
@@ -152,8 +183,8 @@ lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *sou
         lp_point points[4];
         lp_rule_points(from->moments.centroid, from->moments.covariance, points);
         for (int i = 0; i < count; i++)
-            add_panel(sum, panels[1 - side], lp_reflected(points[i], image), 1.0 / (sides * count),
-                      bearings[side]);
+            points[i] = lp_reflected(points[i], image);
+        add_panel(sum, panels[1 - side], count, points, 1.0 / (sides * count), bearings[side]);
     }
     flush(sum);
     return total(sum);

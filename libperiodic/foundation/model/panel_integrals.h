@@ -14,17 +14,19 @@ typedef struct {
 } lp_weights;
 
 enum {
-    LP_QUEUED_POINTS = 128
+    LP_QUEUED_LINES = 32
 };
 
-/* Points of quadrature wait here, so that their logarithms and roots can be taken together. A point
- * is at foot + sinh(u) run, where exp(u) is its growth. */
+/* Straight lines as seen from the origin, which wait here to be integrated together in vector code.
+ * A line runs from `start` to `end` along a unit vector, from its foot at `distance` from the
+ * origin.
+ */
 typedef struct {
-    double growth[LP_QUEUED_POINTS], weight[LP_QUEUED_POINTS], distance[LP_QUEUED_POINTS];
-    double foot[2][LP_QUEUED_POINTS], run[2][LP_QUEUED_POINTS];
+    double foot[2][LP_QUEUED_LINES], along[2][LP_QUEUED_LINES], distance[LP_QUEUED_LINES];
+    double start[LP_QUEUED_LINES], end[LP_QUEUED_LINES], scale[LP_QUEUED_LINES];
     size_t count;
     size_t half; /* the first entry of the half of the table that they are for */
-} lp_point_queue;
+} lp_line_queue;
 
 typedef struct {
     const lp_radial_grid *grid;
@@ -32,7 +34,7 @@ typedef struct {
     double edge_points;
     double (*rows)[LP_HARMONIC_COUNT]; /* one for each entry of a table */
     size_t lowest, highest;            /* the first and the last stencil that were used */
-    lp_point_queue queue;
+    lp_line_queue queue;
 } lp_panel_integrator;
 
 periodic_status lp_panel_integrator_create(lp_arena *arena, const lp_radial_grid *grid,
@@ -58,6 +60,8 @@ static LP_INLINE void lp_add_stencil(double (*restrict rows)[LP_HARMONIC_COUNT],
                                      const double stencil[4],
                                      const double harmonics[LP_HARMONIC_COUNT])
 {
+    /* Unrolled, its vectors would straddle the rows, and stall on those of the last stencil. */
+#pragma GCC unroll 1
     for (int m = 0; m < 4; m++)
         for (int h = 0; h < LP_HARMONIC_COUNT; h++)
             rows[m][h] += stencil[m] * harmonics[h];

@@ -99,7 +99,8 @@ LP_VECTORISED static void place_rule_points(lp_weight_reader *restrict reader)
                          along_y = y[i] + major * arms[0][1][i] + minor * arms[1][1][i];
             const double radius = sqrt(along_x * along_x + along_y * along_y + tiny),
                          inverse = 1.0 / radius;
-            batch->positions[point][i] = lp_radial_position(&grid, radius);
+            batch->firsts[point][i] = lp_radial_stencil(&grid, lp_radial_position(&grid, radius),
+                                                        batch->stencils[point][i]);
             batch->cosines[point][i] = along_x * inverse;
             batch->sines[point][i] = along_y * inverse;
             batch->inverse_radii[point][i] = inverse;
@@ -109,12 +110,10 @@ LP_VECTORISED static void place_rule_points(lp_weight_reader *restrict reader)
 
 LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, size_t slot)
 {
-    const lp_radial_grid grid = reader->all->grid;
     const lp_rule_batch *batch = &reader->batch;
-    double stencils[4][4];
-    size_t firsts[4], lowest = grid.count, highest = 0;
+    size_t firsts[4], lowest = SIZE_MAX, highest = 0;
     for (int i = 0; i < 4; i++) {
-        firsts[i] = lp_radial_stencil(&grid, batch->positions[i][slot], stencils[i]);
+        firsts[i] = batch->firsts[i][slot];
         lowest = lp_min_size(lowest, firsts[i]);
         highest = lp_max_size(highest, firsts[i]);
     }
@@ -124,7 +123,7 @@ LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, size
         double harmonics[LP_HARMONIC_COUNT];
         lp_weighted_harmonics(batch->cosines[i][slot], batch->sines[i][slot],
                               0.25 * batch->inverse_radii[i][slot], harmonics);
-        lp_add_stencil(weights.values + (firsts[i] - lowest), stencils[i], harmonics);
+        lp_add_stencil(weights.values + (firsts[i] - lowest), batch->stencils[i][slot], harmonics);
     }
     return weights;
 }

@@ -41,7 +41,8 @@ enum {
 
 /* The four points of each of a batch of pairs, which are worked out together in vector code. */
 typedef struct {
-    double positions[4][LP_WEIGHT_BATCH], cosines[4][LP_WEIGHT_BATCH], sines[4][LP_WEIGHT_BATCH],
+    unsigned firsts[4][LP_WEIGHT_BATCH];
+    double stencils[4][LP_WEIGHT_BATCH][4], cosines[4][LP_WEIGHT_BATCH], sines[4][LP_WEIGHT_BATCH],
         inverse_radii[4][LP_WEIGHT_BATCH];
 } lp_rule_batch;
 

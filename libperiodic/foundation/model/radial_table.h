@@ -37,20 +37,18 @@ static LP_INLINE double lp_radial_position(const lp_radial_grid *grid, double ra
 }
 
 /* Cubic interpolation at a position: the first of four entries, and their weights. */
-static LP_INLINE size_t lp_radial_stencil(const lp_radial_grid *grid, double position,
-                                          double weights[4])
+static LP_INLINE unsigned lp_radial_stencil(const lp_radial_grid *grid, double position,
+                                            double weights[4])
 {
     const int last = (int)grid->count - 4, below = (int)position - 1,
-              first = below < 0      ? 0
-                      : below > last ? last
-                                     : below;
+              raised = below < 0 ? 0 : below, first = raised > last ? last : raised;
     const double a = position - first, b = a - 1.0, c = a - 2.0, d = a - 3.0, ab = a * b,
                  cd = c * d;
     weights[0] = (-1.0 / 6.0) * b * cd;
     weights[1] = 0.5 * a * cd;
     weights[2] = -0.5 * ab * d;
     weights[3] = (1.0 / 6.0) * ab * c;
-    return (size_t)first;
+    return (unsigned)first;
 }
 
 /* `table` has a row for each function and 2 count columns, with f(r) in the first `filled`. */

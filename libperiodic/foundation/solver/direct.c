@@ -2,6 +2,7 @@
 
 #include "core/workers.h"
 #include "foundation/flexibility/raked.h"
+#include "foundation/solver/diagonal.h"
 #include "numeric/symmetric.h"
 
 typedef struct {
@@ -72,16 +73,22 @@ static periodic_status run_task(void *context, size_t parity)
 static periodic_status solve(lp_arena *arena, const lp_loading *loading, size_t threads,
                              double share, const lp_equations *equations)
 {
-    const size_t class_count = lp_image_count(loading->model->mirrors);
+    size_t *twins = NULL;
+    LP_TRY(lp_find_diagonal_twins(arena, loading->model, &twins));
+    const unsigned skipped = twins ? 1U << LP_FLIP_Y : 0U;
+    const size_t class_count = lp_image_count(loading->model->mirrors) - (twins != NULL);
     direct_work work = {.equations = equations,
                         .threads = lp_max_size(threads / class_count, 1),
                         .share = 0.75 * share / (double)class_count};
-    LP_TRY(lp_class_matrices_create(arena, loading, threads, &work.matrices));
+    LP_TRY(lp_class_matrices_create(arena, loading, skipped, threads, &work.matrices));
     LP_TRY(lp_add_raked_on_piles(&work.matrices));
     LP_TRY(lp_add_raked_on_raft(&work.matrices));
     lp_job_advance(loading->job, 0.25 * share);
-    return lp_run_tasks(loading->job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, run_task,
-                        &work);
+    LP_TRY(lp_run_tasks(loading->job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, run_task,
+                        &work));
+    if (twins)
+        lp_reflect_in_diagonal(equations, twins);
+    return PERIODIC_OK;
 }
 
 periodic_status lp_solve_directly(const lp_loading *loading, size_t threads, double share,
