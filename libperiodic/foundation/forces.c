@@ -48,8 +48,11 @@ static periodic_status find_load(const lp_dynamics *dynamics, const forces_call 
 
 static periodic_status compute(lp_job *job, lp_arena *arena, const forces_call *call)
 {
-    const lp_dynamics_request request = {call->foundation,      1,     &call->frequency_hz,
-                                         job->options.accuracy, false, call->station_count};
+    const lp_dynamics_request request = {.foundation = call->foundation,
+                                         .count = 1,
+                                         .frequency_hz = &call->frequency_hz,
+                                         .accuracy = job->options.accuracy,
+                                         .station_count = call->station_count};
     lp_dynamics dynamics;
     lp_foundation_state state = {.frequency_hz = call->frequency_hz, .about = origin};
     LP_TRY(lp_dynamics_create(job, arena, &request, 1.0, &dynamics));

@@ -73,8 +73,11 @@ static periodic_status compute(lp_job *job, lp_arena *arena, const impedance_cal
     LP_TRY(lp_foundation_check(call->foundation));
     LP_TRY(lp_check_frequencies(call->count, call->frequency_hz, 0.0));
     const double accuracy = job->options.accuracy;
-    lp_dynamics_request request = {call->foundation,      call->count,           call->frequency_hz,
-                                   accuracy / refinement, call->motions != NULL, 0};
+    lp_dynamics_request request = {.foundation = call->foundation,
+                                   .count = call->count,
+                                   .frequency_hz = call->frequency_hz,
+                                   .accuracy = accuracy / refinement,
+                                   .kinematic = call->motions != NULL};
     /* The refined model is the larger, so it goes first: if it does not fit, no work is lost. */
     lp_dynamics refined, dynamics;
     if (call->errors)

@@ -7,9 +7,6 @@ enum {
     SHORT_SWEEP = 12
 };
 
-/* The part of the accuracy that interpolation may use. */
-static const double interpolation_share = 0.25;
-
 typedef enum {
     OPEN,
     WANTED,
@@ -93,7 +90,7 @@ static void choose_first(const sweep_state *sweep)
 /* Settles each open gap by interpolation, or asks for its middle to be solved. */
 static periodic_status choose_next(const sweep_state *sweep)
 {
-    const double tolerance = interpolation_share * sweep->plan->resolution.accuracy;
+    const double tolerance = sweep->plan->interpolation_error;
     for (size_t left = 0, right; left + 1 < sweep->series->count; left = right) {
         right = gap_end(sweep, left);
         if (right == left + 1)

@@ -116,3 +116,17 @@ void lp_rule_points(lp_point centre, lp_covariance spread, lp_point points[4])
         points[i] = lp_moved(lp_moved(centre, i & 1U ? 1.0 : -1.0, arms.major), i & 2U ? 1.0 : -1.0,
                              arms.minor);
 }
+
+lp_fine_rule lp_fine_rule_for(lp_point centre, lp_covariance spread, double kurtosis)
+{
+    const lp_rule_arms arms = lp_rule_arms_for(spread);
+    const double reach = sqrt(kurtosis), outer = 0.5 / kurtosis;
+    const double steps[3] = {-reach, 0.0, reach}, shares[3] = {outer, 1.0 - 2.0 * outer, outer};
+    lp_fine_rule rule;
+    for (size_t i = 0; i < LP_FINE_POINTS; i++) {
+        rule.points[i] =
+            lp_moved(lp_moved(centre, steps[i % 3], arms.major), steps[i / 3], arms.minor);
+        rule.weights[i] = shares[i % 3] * shares[i / 3];
+    }
+    return rule;
+}

@@ -125,6 +125,19 @@ static inline lp_rule_arms lp_rule_arms_for(lp_covariance spread)
  * 2 x 2 Gauss rule on a rectangle. On a line the first two are enough. */
 void lp_rule_points(lp_point centre, lp_covariance spread, lp_point points[4]);
 
+enum {
+    LP_FINE_POINTS = 9
+};
+
+typedef struct {
+    lp_point points[LP_FINE_POINTS];
+    double weights[LP_FINE_POINTS];
+} lp_fine_rule;
+
+/* Nine points that also have this kurtosis, the fourth moment over the square of the second, along
+ * each axis: a rule of degree 5. A rectangle's is 1.8, which gives the 3 x 3 Gauss rule. */
+lp_fine_rule lp_fine_rule_for(lp_point centre, lp_covariance spread, double kurtosis);
+
 lp_moments lp_polygon_moments(lp_polygon polygon);
 lp_box lp_polygon_box(lp_polygon polygon);
 double lp_polygon_perimeter(lp_polygon polygon);

@@ -10,7 +10,7 @@ static const double finest_factor = 0.2, coarsest_factor = 5.0;
 static const double mesh_share = 0.5;
 
 /* A tier is solved again only if it is this many times too coarse. */
-static const double slack = 1.3;
+static const double slack = 1.5;
 
 /* Unsolved samples stand in as the last solved one, growing with the frequency as dashpots do. */
 static void extrapolate(const lp_series *series, size_t first)

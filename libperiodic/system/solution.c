@@ -53,8 +53,12 @@ static periodic_status request_at(const lp_job *job, lp_arena *arena, const lp_s
         for (size_t i = 0; i < count; i++)
             solved_hz[i] = fmax(solved_hz[i], least_hz);
     }
-    *request = (lp_dynamics_request){system->ground,        count, solved_hz,
-                                     job->options.accuracy, true,  system->station_count};
+    *request = (lp_dynamics_request){.foundation = system->ground,
+                                     .count = count,
+                                     .frequency_hz = solved_hz,
+                                     .accuracy = job->options.accuracy,
+                                     .kinematic = true,
+                                     .station_count = system->station_count};
     return PERIODIC_OK;
 }
 
@@ -102,6 +106,7 @@ periodic_status lp_start_ground_below(lp_job *job, lp_arena *arena, lp_solution 
     }
     lp_dynamics_request request;
     LP_TRY(request_at(job, arena, solution, count, frequency_hz, &request));
+    request.is_averaged = true;
     return lp_dynamics_start(job, arena, &request, &solution->dynamics);
 }
 

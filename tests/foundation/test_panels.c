@@ -54,8 +54,12 @@ START_TEST(panels_cover_random_outlines)
     lp_seeds seeds;
     lp_panels panels, refined;
     lp_job_start(&job, NULL);
-    assert_ok(lp_plan_create(
-        &arena, &(lp_dynamics_request){foundation, 1, (double[]){5.0}, 0.01, false, 0}, &plan));
+    assert_ok(lp_plan_create(&arena,
+                             &(lp_dynamics_request){.foundation = foundation,
+                                                    .count = 1,
+                                                    .frequency_hz = (double[]){5.0},
+                                                    .accuracy = 0.01},
+                             &plan));
     ck_assert_int_eq(plan.layout.mirrors != 0, _i % 2);
     assert_ok(lp_seeds_create(&job, &arena, &plan, &seeds));
     assert_ok(lp_panels_create(&job, &arena, &seeds, plan.layout.mirrors, &panels));

@@ -91,7 +91,8 @@ static void probe(const selection *work, const lp_family *family)
 {
     const lp_far_loads *far = work->far;
     const size_t depths = work->probes.motions[LP_HORIZONTAL].resultant.columns;
-    const double modulus = far->loading->model->mesh.sublayers[0].material->shear;
+    const lp_plan *plan = far->loading->model->plan;
+    const double modulus = lp_soil_stiffest(&plan->soil, 0.0, plan->extent);
     lp_family source = {.radius = family->radius};
     source.motions[work->motion] = family->motions[work->motion];
     lp_matrix_clear(lp_rows(work->rest, 0, work->probe_rows));

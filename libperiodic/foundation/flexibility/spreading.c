@@ -3,44 +3,45 @@
 #include "foundation/flexibility/grid_transform.h"
 
 /* The points of a body, in steps from the first node. */
-static void place_points(const lp_spreading *spreading, const lp_body *body, double places[2][4])
+static lp_fine_rule place_points(const lp_spreading *spreading, const lp_body *body)
 {
     const lp_field_split *split = &spreading->unknowns->model->split;
-    lp_point points[4];
-    lp_rule_points(lp_minus(body->centre, split->centre),
-                   body->footprint ? body->footprint->moments.covariance
-                                   : (lp_covariance){0.0, 0.0, 0.0},
-                   points);
-    for (size_t i = 0; i < 4; i++) {
-        places[0][i] = points[i].x / split->step + (double)spreading->before[0] - 0.5;
-        places[1][i] = points[i].y / split->step + (double)spreading->before[1] - 0.5;
-    }
+    const double uniform_kurtosis = 1.8;
+    lp_fine_rule rule = lp_fine_rule_for(lp_minus(body->centre, split->centre),
+                                         body->footprint ? body->footprint->moments.covariance
+                                                         : (lp_covariance){0.0, 0.0, 0.0},
+                                         uniform_kurtosis);
+    const lp_point centre = {(double)spreading->before[0] - 0.5,
+                             (double)spreading->before[1] - 0.5};
+    for (size_t i = 0; i < LP_FINE_POINTS; i++)
+        rule.points[i] = lp_moved(centre, 1.0 / split->step, rule.points[i]);
+    return rule;
+}
+
+/* A node in the outer fifth of a step of a spline's support has under 3e-6 of it. */
+static void cover(double low, double high, size_t nodes, size_t *first, size_t *count)
+{
+    const double reach = LP_SPLINE_REACH - 0.2;
+    *first = (size_t)lp_clamp(ceil(low - reach), 0.0, (double)nodes);
+    *count = (size_t)lp_clamp(ceil(high + reach), 0.0, (double)nodes) - *first;
 }
 
 static periodic_status create_stencil(lp_arena *arena, const lp_spreading *spreading,
                                       const lp_body *body, lp_stencil *stencil)
 {
-    double places[2][4];
-    place_points(spreading, body, places);
-    for (size_t axis = 0; axis < 2; axis++) {
-        const double *along = places[axis], count = (double)spreading->counts[axis];
-        const double low = fmin(fmin(along[0], along[1]), fmin(along[2], along[3])),
-                     high = fmax(fmax(along[0], along[1]), fmax(along[2], along[3]));
-        /* A node at the very edge of a spline's support has under 1e-5 of it. */
-        const double reach = LP_SPLINE_REACH - 0.2;
-        stencil->first[axis] = (size_t)lp_clamp(ceil(low - reach), 0.0, count);
-        stencil->counts[axis] =
-            (size_t)lp_clamp(ceil(high + reach), 0.0, count) - stencil->first[axis];
-    }
+    lp_fine_rule rule = place_points(spreading, body);
+    const lp_box box = lp_polygon_box((lp_polygon){rule.points, LP_FINE_POINTS});
+    cover(box.low.x, box.high.x, spreading->counts[0], &stencil->first[0], &stencil->counts[0]);
+    cover(box.low.y, box.high.y, spreading->counts[1], &stencil->first[1], &stencil->counts[1]);
     stencil->weights = LP_NEW(arena, float, stencil->counts[0] * stencil->counts[1]);
     LP_CHECK_ARENA(arena);
-    for (size_t point = 0; point < 4; point++)
+    for (size_t k = 0; k < LP_FINE_POINTS; k++)
         for (size_t j = 0; j < stencil->counts[1]; j++) {
             const double share =
-                0.25 * lp_spline((double)(stencil->first[1] + j) - places[1][point]);
+                rule.weights[k] * lp_spline((double)(stencil->first[1] + j) - rule.points[k].y);
             for (size_t i = 0; i < stencil->counts[0]; i++)
                 stencil->weights[i + j * stencil->counts[0]] +=
-                    (float)(share * lp_spline((double)(stencil->first[0] + i) - places[0][point]));
+                    (float)(share * lp_spline((double)(stencil->first[0] + i) - rule.points[k].x));
         }
     return PERIODIC_OK;
 }

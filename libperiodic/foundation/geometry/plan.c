@@ -76,6 +76,8 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     }
     LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
     plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
+    plan->interpolation_error =
+        (request->is_averaged ? 0.75 : 0.25) * accuracy * head_strictness(plan);
     plan->extent = plan->layout.width + foundation->embedment + plan->longest_pile;
     plan->resolution = lp_resolution_for(accuracy * head_strictness(plan),
                                          confinement(&plan->below, plan->layout.width));
@@ -86,7 +88,7 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
         plan->resolution.pile_end = finer.pile_end;
         plan->resolution.pile_slope = finer.pile_slope;
         plan->resolution.coupling_floor *= 0.1;
-        plan->resolution.residual = fmax(0.1 * plan->resolution.residual, 3e-5);
+        plan->resolution.residual = fmax(0.05 * accuracy, 3e-5);
     }
     /* Through a thin cushion, the rim of a pile is felt sharply, and the tables must follow it. */
     for (size_t i = 0; cushion->thickness > 0.0 && i < foundation->kind_count; i++)

@@ -13,10 +13,11 @@ typedef struct {
     periodic_soil soil, below; /* with the cushion: all of it, and what is under the raft */
     lp_resonances resonances;
     lp_resolution resolution;
-    double head_depth;        /* where the piles enter the soil */
-    double longest_pile;      /* in depth */
-    double extent;            /* the width plus the depth of the loaded ground */
-    double cushion_spreading; /* how much wider than in uniform ground it spreads a pile's load */
+    double interpolation_error; /* by which fits between solved frequencies may disagree */
+    double head_depth;          /* where the piles enter the soil */
+    double longest_pile;        /* in depth */
+    double extent;              /* the width plus the depth of the loaded ground */
+    double cushion_spreading;   /* how much wider than in uniform ground it spreads a pile's load */
     bool has_raked_piles;
     double highest_hz;
     double wavenumber; /* of the slowest wave at that frequency */
@@ -32,6 +33,7 @@ typedef struct {
     double accuracy;
     bool kinematic; /* whether the free field's cases are wanted */
     size_t station_count;
+    bool is_averaged; /* over frequency, as in an earthquake, so that no single one matters */
 } lp_dynamics_request;
 
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan);

@@ -20,6 +20,7 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .band_count = (int)ceil(log(35.0 * sqrt(fineness)) / log(band_ratio)),
         .outline_tolerance = fmin(0.4 * accuracy, 0.015),
         .near_range = 4.5 * pow(exactness, 1.0 / 6.0),
+        .four_point_phase = 0.35 / pow(fmax(fineness, 0.5), 0.25),
         .table_step = table_step,
         .edge_points = 1.2 * fmax(1.0, pow(exactness, 0.1)),
         .pile_panel = pow(fineness, -0.25),
@@ -33,11 +34,11 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .pile_run = 1.2 / sqrt(fineness),
         .coupling_floor = 0.006 / sqrt(fineness),
         .grid_phase = 1.3 / pow(fmax(fineness, 0.5), 1.0 / 6.0),
-        .cutoff_steps = 4.0 * pow(fmax(exactness, 1.0), 0.1),
+        .cutoff_steps = 4.0 * pow(fmax(exactness, 0.25), 0.1),
         .footprint_steps = 1.5 / pow(fmax(exactness, 1.0), 0.1),
         .far_raft_floor = 1e-3 / exactness,
         .far_pile_floor = 5e-3 / exactness,
         .far_table_step = table_step,
-        .residual = fmax(0.5 * fmin(accuracy, 0.02), 3e-5),
+        .residual = 0.07 * sqrt(accuracy),
     };
 }

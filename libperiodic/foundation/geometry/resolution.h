@@ -10,10 +10,11 @@ typedef struct {
     double band_ratio;    /* of the widths of neighbouring bands along the edge */
     int band_count;
     double outline_tolerance; /* over the mean width */
-    double near_range;  /* within this many standard deviations, panels are integrated exactly */
-    double table_step;  /* of the radial tables, in ln r and in radians */
-    double edge_points; /* Gauss points on an edge, for each unit of asinh(s/d) */
-    double pile_panel;  /* the widest panel over a pile, over the patch that it loads */
+    double near_range; /* within this many standard deviations, panels are integrated exactly */
+    double four_point_phase; /* the most radians in a standard deviation, for the plain rule */
+    double table_step;       /* of the radial tables, in ln r and in radians */
+    double edge_points;      /* Gauss points on an edge, for each unit of asinh(s/d) */
+    double pile_panel;       /* the widest panel over a pile, over the patch that it loads */
     /* Walls and core of an embedded raft */
     double wall_corner; /* the length of a segment at a corner, over the mean width */
     double wall_bottom; /* the height of the lowest span, likewise */

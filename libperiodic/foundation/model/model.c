@@ -171,11 +171,12 @@ static periodic_status plan_weights(lp_model *model)
 {
     const lp_plan *plan = model->plan;
     const double embedment = plan->foundation->embedment;
-    model->weights =
-        (lp_panel_weights){.bodies = model->bodies,
-                           .footprints = {model->pile_count, model->body_count},
-                           .first_coarse = model->families[lp_part_family(model, LP_CORE)].first,
-                           .near_range = plan->resolution.near_range};
+    model->weights = (lp_panel_weights){
+        .bodies = model->bodies,
+        .footprints = {model->pile_count, model->body_count},
+        .first_coarse = model->families[lp_part_family(model, LP_CORE)].first,
+        .near_range = plan->resolution.near_range,
+        .widest_variance = lp_square(plan->resolution.four_point_phase / model->table_wavenumber)};
     /* The first radius acts as the thickness of the walls. */
     double shortest = 0.02 * lp_finest_scale(model);
     if (embedment > 0.0)

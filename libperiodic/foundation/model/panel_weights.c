@@ -128,6 +128,35 @@ LP_VECTORISED static lp_weights far_weights(const lp_weight_reader *reader, size
     return weights;
 }
 
+/* Four points lack 1.4 (k deviation)^4 / 24 of a wave between two like cells. That is the same for
+ * every pair, so it adds up. The kurtosis is that of the sum of two uniform spreads. */
+LP_VECTORISED static lp_weights fine_weights(const lp_weight_reader *reader, lp_moments apart)
+{
+    const lp_radial_grid *grid = &reader->all->grid;
+    const double own = (reader->covariance.xx + reader->covariance.yy) /
+                       (apart.covariance.xx + apart.covariance.yy);
+    const lp_fine_rule rule = lp_fine_rule_for(apart.centroid, apart.covariance,
+                                               3.0 - 1.2 * (lp_square(own) + lp_square(1.0 - own)));
+    double stencils[LP_FINE_POINTS][4], inverses[LP_FINE_POINTS];
+    size_t firsts[LP_FINE_POINTS], lowest = SIZE_MAX, highest = 0;
+    for (size_t i = 0; i < LP_FINE_POINTS; i++) {
+        const double radius = lp_length(rule.points[i]);
+        inverses[i] = 1.0 / radius;
+        firsts[i] = lp_radial_stencil(grid, lp_radial_position(grid, radius), stencils[i]);
+        lowest = lp_min_size(lowest, firsts[i]);
+        highest = lp_max_size(highest, firsts[i]);
+    }
+    const lp_weights weights = {lowest, highest + 4 - lowest, reader->scratch};
+    memset(weights.values, 0, weights.count * sizeof *weights.values);
+    for (size_t i = 0; i < LP_FINE_POINTS; i++) {
+        double harmonics[LP_HARMONIC_COUNT];
+        lp_weighted_harmonics(rule.points[i].x * inverses[i], rule.points[i].y * inverses[i],
+                              rule.weights[i] * inverses[i], harmonics);
+        lp_add_stencil(weights.values + (firsts[i] - lowest), stencils[i], harmonics);
+    }
+    return weights;
+}
+
 lp_weights lp_next_weights(lp_weight_reader *reader)
 {
     const lp_panel_weights *all = reader->all;
@@ -146,7 +175,11 @@ lp_weights lp_next_weights(lp_weight_reader *reader)
     if (reader->integrator && is_near(reader, receiver))
         return lp_integrate_from_point(reader->integrator, reader->centre,
                                        all->bodies[receiver].footprint);
-    return far_weights(reader, slot);
+    const lp_moments apart = separation(reader, receiver);
+    const lp_covariance spread = apart.covariance;
+    const double variance = (spread.xx > spread.yy ? spread.xx : spread.yy) + fabs(spread.xy);
+    return variance > all->widest_variance ? fine_weights(reader, apart)
+                                           : far_weights(reader, slot);
 }
 
 typedef struct {

@@ -1,7 +1,8 @@
 /* Weights that turn a radial table into the mean of f(r) times a harmonic over a footprint.
  *
  * They depend only on the geometry. Those of near pairs are costly and are stored; the others take
- * four points and are made when needed. A pair is taken once, with the later body as the receiver.
+ * four or nine points and are made when needed. A pair is taken once, with the later body as the
+ * receiver.
  */
 #ifndef LP_FOUNDATION_PANEL_WEIGHTS_H
 #define LP_FOUNDATION_PANEL_WEIGHTS_H
@@ -21,6 +22,7 @@ typedef struct {
     size_t first_coarse; /* the bodies from here on are the core's large cells */
     lp_radial_grid grid;
     double near_range;
+    double widest_variance; /* of a pair's separation, at which four points still follow a wave */
     /* Near pairs, in the order of source, image and receiver. */
     lp_stored_weights *stored;
     double (*values)[LP_HARMONIC_COUNT];

@@ -43,7 +43,7 @@ double lp_census_unknowns(const lp_census *census);
  * lp_longest_footprint. */
 periodic_status lp_choose_split(const lp_census *census, lp_field_split *split);
 
-/* The four points that stand for a footprint must resolve the far field. */
+/* The few points that stand for a footprint must resolve the far field. */
 double lp_longest_footprint(const lp_plan *plan, const lp_field_split *split);
 
 #endif
