@@ -21,6 +21,7 @@ sources = files(
   'numeric/mixed.c',
   'numeric/polygon.c',
   'numeric/quadrature.c',
+  'numeric/ranking.c',
   'numeric/rational.c',
   'numeric/rigid.c',
   'numeric/ritz.c',

@@ -37,13 +37,19 @@ periodic_status lp_job_finish(lp_job *job)
     return lp_job_poll(job);
 }
 
+/* Whole ones, unless there are only a few. */
+static double megabytes(double bytes)
+{
+    return bytes < 1e7 ? bytes / 1e6 : round(bytes / 1e6);
+}
+
 periodic_status lp_job_check_memory(const lp_job *job, double bytes, const char *what)
 {
     const double limit = (double)job->options.memory_limit;
     if (bytes <= limit)
         return PERIODIC_OK;
     return LP_FAIL(PERIODIC_TOO_LARGE,
-                   "%s needs about %.3g MB, over the memory limit of %.3g MB; raise the limit, or "
+                   "%s needs about %.5g MB, over the memory limit of %.5g MB; raise the limit, or "
                    "ask for less accuracy or a lower frequency",
-                   what, bytes / 1e6, limit / 1e6);
+                   what, megabytes(bytes), megabytes(limit));
 }

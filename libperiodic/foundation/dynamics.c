@@ -58,6 +58,7 @@ static periodic_status plan_tiers(lp_job *job, lp_arena *arena, const lp_dynamic
     dynamics->request.frequency_hz = dynamics->series.frequency_hz;
     lp_plan plan;
     LP_TRY(lp_plan_create(arena, &dynamics->request, &plan));
+    dynamics->crossing_hz = lp_soil_slowest(&plan.soil) / plan.extent;
     dynamics->layout = plan.layout;
     dynamics->resonances = plan.resonances;
     return lp_tiers_create(arena, &plan, &dynamics->series, &dynamics->tiers);
@@ -86,10 +87,13 @@ periodic_status lp_check_tier_fits(lp_job *job, const lp_dynamics *dynamics, con
 
 static periodic_status advise(lp_job *job, const lp_dynamics *dynamics)
 {
+    /* Trials of a foundation that is more wavelengths across would be slow, and of no use. */
+    const double most_wavelengths = 40.0;
     const lp_dynamics_request *request = &dynamics->request;
     lp_blas_hold(&job->options);
     const periodic_status status =
-        lp_advise_on_size(job, request, request->frequency_hz[request->count - 1]);
+        lp_advise_on_size(job, request, request->frequency_hz[request->count - 1],
+                          most_wavelengths * dynamics->crossing_hz);
     lp_blas_release(&job->options);
     return status;
 }

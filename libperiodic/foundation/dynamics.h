@@ -11,6 +11,7 @@ typedef struct {
     lp_tiers tiers;
     lp_layout layout;
     lp_resonances resonances;
+    double crossing_hz; /* at which the slowest wave is as long as the foundation's extent */
 } lp_dynamics;
 
 /* Solves every tier for the request's accuracy, advances the job by `share`, and gives the

@@ -9,10 +9,7 @@ static periodic_status mesh(lp_job *job, lp_arena *arena, const lp_dynamics_requ
 {
     lp_plan plan;
     LP_TRY(lp_plan_create(arena, request, &plan));
-    lp_refiner refiner = {.job = job, .plan = &plan};
-    const periodic_status status = lp_refiner_mesh(&refiner);
-    lp_refiner_release(&refiner);
-    return status;
+    return lp_check_plan_fits(job, &plan);
 }
 
 periodic_status lp_check_fits(lp_job *job, const lp_dynamics_request *request, double highest_hz)
@@ -27,6 +24,7 @@ periodic_status lp_check_fits(lp_job *job, const lp_dynamics_request *request, d
 typedef struct {
     lp_job *job;
     const lp_dynamics_request *request;
+    double most_hz;          /* that is tried */
     periodic_status failure; /* the first that was not about size */
 } search;
 
@@ -68,7 +66,7 @@ static double fitting_frequency(search *trials, double accuracy, double highest_
     if (highest_hz <= lowest_hz || !fits(trials, accuracy, lowest_hz))
         return 0.0;
     double low = lowest_hz;
-    for (double high = highest_hz; high > 1.25 * low;) {
+    for (double high = fmin(highest_hz, trials->most_hz); high > 1.25 * low;) {
         const double middle = two_digits(sqrt(low * high));
         if (fits(trials, accuracy, middle))
             low = middle;
@@ -107,12 +105,12 @@ static void word_advice(search *trials, double highest_hz, char advice[LP_MESSAG
 }
 
 periodic_status lp_advise_on_size(lp_job *job, const lp_dynamics_request *request,
-                                  double highest_hz)
+                                  double highest_hz, double most_hz)
 {
     /* What follows a semicolon is general advice, which this replaces. */
     char cause[LP_MESSAGE_SIZE], advice[LP_MESSAGE_SIZE];
     (void)snprintf(cause, sizeof cause, "%s", periodic_error_message());
-    search trials = {job, request, PERIODIC_OK};
+    search trials = {job, request, most_hz, PERIODIC_OK};
     word_advice(&trials, highest_hz, advice);
     LP_TRY(trials.failure);
     return LP_FAIL(PERIODIC_TOO_LARGE, "%.*s; %s", (int)strcspn(cause, ";"), cause, advice);

@@ -10,8 +10,9 @@
 periodic_status lp_check_fits(lp_job *job, const lp_dynamics_request *request, double highest_hz);
 
 /* Follows a PERIODIC_TOO_LARGE, and returns it again with an accuracy or a highest frequency in its
- * message that was tried and fits. Any other failure of those trials is returned in its place. */
+ * message that was tried and fits. No frequency over `most_hz` is tried. Any other failure of those
+ * trials is returned in its place. */
 periodic_status lp_advise_on_size(lp_job *job, const lp_dynamics_request *request,
-                                  double highest_hz);
+                                  double highest_hz, double most_hz);
 
 #endif

@@ -116,7 +116,7 @@ static periodic_status solve_and_refine(lp_arena *arena, batch *work, bool toget
         if (work->model != work->refiner->model)
             lp_model_free(work->model);
         work->model = finer;
-        LP_TRY(lp_model_prepare_raft(work->refiner->job, finer));
+        LP_TRY(lp_model_prepare(work->refiner->job, finer));
         if (!together)
             keep_failed(work);
     }
@@ -150,7 +150,7 @@ static periodic_status run_batch(lp_refiner *refiner, size_t *samples, size_t co
     return status;
 }
 
-static periodic_status mesh_first(lp_arena *arena, lp_refiner *refiner)
+static periodic_status mesh_first(lp_arena *arena, lp_refiner *refiner, size_t *at_once)
 {
     lp_panels panels = {0};
     if (lp_has_raft(&refiner->plan->layout.raft)) {
@@ -163,19 +163,23 @@ static periodic_status mesh_first(lp_arena *arena, lp_refiner *refiner)
                                     &refiner->excavation));
     }
     refiner->panel_limit = MAX_GROWTH * panels.count;
-    return create_model(refiner, &panels, &refiner->model, &refiner->at_once);
+    return create_model(refiner, &panels, &refiner->model, at_once);
 }
 
-periodic_status lp_refiner_mesh(lp_refiner *refiner)
+periodic_status lp_check_plan_fits(lp_job *job, const lp_plan *plan)
 {
+    lp_refiner refiner = {.job = job, .plan = plan};
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, mesh_first(&arena, refiner));
+    const periodic_status status = lp_arena_finish(&arena, mesh_first(&arena, &refiner, NULL));
+    lp_refiner_release(&refiner);
+    return status;
 }
 
 periodic_status lp_refiner_start(lp_refiner *refiner, double share_each)
 {
-    LP_TRY(lp_refiner_mesh(refiner));
-    LP_TRY(lp_model_prepare_raft(refiner->job, refiner->model));
+    lp_arena arena = {0};
+    LP_TRY(lp_arena_finish(&arena, mesh_first(&arena, refiner, &refiner->at_once)));
+    LP_TRY(lp_model_prepare(refiner->job, refiner->model));
     size_t ends[] = {refiner->series->count - 1, 0};
     return run_batch(refiner, ends, lp_min_size(refiner->series->count, 2), share_each, true);
 }

@@ -15,12 +15,11 @@ typedef struct {
     lp_arena storage;
 } lp_refiner;
 
-/* Meshes the foundation, or refuses it if it does not fit. It needs only the job and the plan. Call
- * lp_refiner_release afterwards, even if it fails. */
-periodic_status lp_refiner_mesh(lp_refiner *refiner);
+/* Meshes the foundation, only to refuse it if it does not fit. */
+periodic_status lp_check_plan_fits(lp_job *job, const lp_plan *plan);
 
-/* Does the same, and refines the mesh on the first and the last frequency, which it leaves
- * solved. */
+/* Meshes the foundation, and refines the mesh on the first and the last frequency, which it leaves
+ * solved. Call lp_refiner_release afterwards, even if it fails. */
 periodic_status lp_refiner_start(lp_refiner *refiner, double share_each);
 
 /* Solves the listed samples, and reorders the list. A frequency that needs a finer mesh still, as

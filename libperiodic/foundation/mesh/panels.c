@@ -1,5 +1,7 @@
 #include "foundation/mesh/panels.h"
 
+#include "numeric/ranking.h"
+
 #include <string.h>
 
 /* A convex part of a cell, which no edge of the outline before `next_edge` passes through. */
@@ -11,6 +13,7 @@ typedef struct {
 typedef struct {
     lp_arena *arena;
     const lp_seeds *seeds;
+    lp_ranked *along_x; /* the seeds */
     lp_box sector;
     double tolerance;
     lp_point *buffers[2];
@@ -29,29 +32,48 @@ static double farthest_vertex(lp_polygon polygon, lp_point from)
     return sqrt(farthest);
 }
 
-/* Of seeds that coincide, the first has the cell. Those that are near in the list go first, since
- * they are mostly near in plan too, and shrink the cell so that the rest are quickly passed. */
+/* Whether the point `offset` from a seed is at least as near as the seed to some vertex. */
+static bool is_nearer_to_a_vertex(lp_polygon cell, lp_point seed, lp_point offset)
+{
+    for (size_t i = 0; i < cell.count; i++)
+        if (2.0 * lp_dot(lp_minus(cell.vertices[i], seed), offset) >= lp_dot(offset, offset))
+            return true;
+    return false;
+}
+
+/* Cuts from a seed's cell what is nearer to another. Of seeds that coincide, the first has it. */
+static lp_polygon cut_by_seed(const cutter *tool, lp_polygon cell, size_t own, size_t other)
+{
+    const lp_point position = tool->seeds->seeds[own].position,
+                   offset = lp_minus(tool->seeds->seeds[other].position, position);
+    if (lp_length(offset) < 100.0 * tool->tolerance)
+        return (lp_polygon){cell.vertices, other < own ? 0 : cell.count};
+    return lp_clip_convex(cell, lp_moved(position, 0.5, offset), lp_left_of(lp_unit(offset)),
+                          tool->tolerance, tool->buffers[cell.vertices == tool->buffers[0]]);
+}
+
+/* The seeds are taken outward along x, until they are too far off to cut the cell. */
 static lp_polygon voronoi_cell(const cutter *tool, size_t index)
 {
     const lp_point low = tool->sector.low, high = tool->sector.high;
     const lp_point corners[] = {low, {high.x, low.y}, high, {low.x, high.y}};
     lp_polygon cell = {memcpy(tool->buffers[0], corners, sizeof corners), 4};
     const lp_point own = tool->seeds->seeds[index].position;
-    double reach = farthest_vertex(cell, own);
     const size_t count = tool->seeds->count;
-    for (size_t step = 1; step < count && cell.count >= 3; step++) {
-        const size_t ahead = index + (step % 2 ? (step + 1) / 2 : count - step / 2),
-                     i = ahead < count ? ahead : ahead - count;
-        const lp_point offset = lp_minus(tool->seeds->seeds[i].position, own);
-        if (lp_dot(offset, offset) > 4.0 * reach * reach)
+    double reach = 2.0 * farthest_vertex(cell, own);
+    size_t left = lp_rank_of(count, tool->along_x, own.x), right = left;
+    while (cell.count >= 3) {
+        const double to_left = left > 0 ? own.x - tool->along_x[left - 1].key : INFINITY,
+                     to_right = right < count ? tool->along_x[right].key - own.x : INFINITY;
+        if (to_left > reach && to_right > reach)
+            break;
+        const size_t other = tool->along_x[to_left < to_right ? --left : right++].index;
+        const lp_point offset = lp_minus(tool->seeds->seeds[other].position, own);
+        if (other == index || lp_dot(offset, offset) > reach * reach ||
+            !is_nearer_to_a_vertex(cell, own, offset))
             continue;
-        if (lp_length(offset) < 100.0 * tool->tolerance) {
-            cell.count = i < index ? 0 : cell.count;
-            continue;
-        }
-        cell = lp_clip_convex(cell, lp_moved(own, 0.5, offset), lp_left_of(lp_unit(offset)),
-                              tool->tolerance, tool->buffers[cell.vertices == tool->buffers[0]]);
-        reach = farthest_vertex(cell, own);
+        cell = cut_by_seed(tool, cell, index, other);
+        reach = 2.0 * farthest_vertex(cell, own);
     }
     return cell;
 }
@@ -129,6 +151,7 @@ periodic_status lp_panels_create(lp_job *job, lp_arena *arena, const lp_seeds *s
     *panels = (lp_panels){.finest = seeds->finest};
     cutter tool = {.arena = arena,
                    .seeds = seeds,
+                   .along_x = LP_NEW(arena, lp_ranked, seeds->count),
                    .sector = lp_polygon_box(seeds->outline),
                    .tolerance = 1e-5 * seeds->finest,
                    .buffers = {LP_NEW(arena, lp_point, seeds->count + 4),
@@ -136,6 +159,9 @@ periodic_status lp_panels_create(lp_job *job, lp_arena *arena, const lp_seeds *s
                    .pending = LP_NEW(arena, piece, seeds->outline.count + 1),
                    .out = panels};
     LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < seeds->count; i++)
+        tool.along_x[i] = (lp_ranked){seeds->seeds[i].position.x, i};
+    lp_rank(seeds->count, tool.along_x);
     if (mirrors & LP_FLIP_X)
         tool.sector.low.x = 0.0;
     if (mirrors & LP_FLIP_Y)

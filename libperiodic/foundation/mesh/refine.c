@@ -1,5 +1,7 @@
 #include "foundation/mesh/refine.h"
 
+#include "numeric/ranking.h"
+
 /* The estimate on a coarse mesh is too rough to justify more slices at once. */
 enum {
     MAX_SLICES = 4
@@ -153,18 +155,24 @@ periodic_status lp_panels_shorten(lp_arena *arena, double longest, lp_panels *pa
     return PERIODIC_OK;
 }
 
-static double size_over_piles(const lp_plan *plan, const lp_panel *panel)
+/* The size that the piles near a panel ask of it. `along_x` ranks them. One whose gap from the
+ * panel is over half of the panel's diagonal asks for nothing. */
+static double size_over_piles(const lp_plan *plan, const lp_ranked *along_x, const lp_panel *panel)
 {
     const double spreading = plan->cushion_spreading;
     const lp_box box = lp_polygon_box(panel->polygon);
-    const double half_diagonal = 0.5 * lp_distance(box.low, box.high);
+    const lp_point centre = panel->moments.centroid;
+    const double half_diagonal = 0.5 * lp_distance(box.low, box.high), reach = 2.0 * half_diagonal;
+    const size_t count = plan->layout.pile_count;
     double size = INFINITY;
-    for (const lp_placed_pile *pile = plan->layout.piles;
-         pile < plan->layout.piles + plan->layout.pile_count; pile++) {
+    for (size_t i = lp_rank_of(count, along_x, centre.x - reach);
+         i < count && along_x[i].key <= centre.x + reach; i++) {
+        const lp_placed_pile *pile = &plan->layout.piles[along_x[i].index];
+        if (fabs(pile->position.y - centre.y) > reach)
+            continue;
         const double patch = 0.5 * plan->foundation->kinds[pile->kind].radius +
                              0.9 * spreading * plan->foundation->cushion.thickness;
-        const double gap =
-            fmax(0.0, lp_distance(pile->position, panel->moments.centroid) - half_diagonal);
+        const double gap = fmax(0.0, lp_distance(pile->position, centre) - half_diagonal);
         size = fmin(size, fmax(plan->resolution.pile_panel * patch, 2.0 * gap));
     }
     return size;
@@ -173,13 +181,20 @@ static double size_over_piles(const lp_plan *plan, const lp_panel *panel)
 periodic_status lp_panels_refine_over_piles(lp_job *job, lp_arena *arena, const lp_plan *plan,
                                             lp_panels *panels)
 {
-    for (size_t before = 0; plan->foundation->cushion.thickness > 0.0 && panels->count > before;) {
+    if (plan->foundation->cushion.thickness == 0.0)
+        return PERIODIC_OK;
+    lp_ranked *along_x = LP_NEW(arena, lp_ranked, plan->layout.pile_count);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < plan->layout.pile_count; i++)
+        along_x[i] = (lp_ranked){plan->layout.piles[i].position.x, i};
+    lp_rank(plan->layout.pile_count, along_x);
+    for (size_t before = 0; panels->count > before;) {
         LP_TRY(lp_check_panel_count(job, plan->layout.mirrors, (double)panels->count));
         lp_panels refined = {.finest = panels->finest};
         size_t capacity = 0;
         for (const lp_panel *panel = panels->items; panel < panels->items + panels->count;
              panel++) {
-            const double size = size_over_piles(plan, panel);
+            const double size = size_over_piles(plan, along_x, panel);
             const int slices[2] = {size_of(panel, 0) > size ? 2 : 1,
                                    size_of(panel, 1) > size ? 2 : 1};
             LP_TRY(cut(arena, panel, slices, &refined, &capacity));

@@ -1,5 +1,7 @@
 #include "foundation/model/clusters.h"
 
+#include "numeric/ranking.h"
+
 #include <stdlib.h>
 
 /* The unknowns in a cluster, and those that its patch adds. They are fitted to timings of the
@@ -7,26 +9,15 @@
 static const double cluster_size = 150.0, overlap_size = 300.0;
 
 typedef struct {
-    double key;
-    size_t body;
-} ranked_body;
-
-typedef struct {
     lp_arena *arena;
     const lp_census *census;
     double cutoff;
-    ranked_body *order, *ranks; /* the bodies cluster by cluster; and scratch */
-    size_t *found;              /* scratch */
+    lp_ranked *order, *ranks; /* the bodies cluster by cluster; and scratch */
+    size_t *found;            /* scratch */
+    lp_box *boxes;            /* of the centres in each cluster so far */
+    double widest_spread;
     lp_clusters *out;
 } builder;
-
-static int by_key(const void *left, const void *right)
-{
-    const ranked_body *a = left, *b = right;
-    if (a->key != b->key)
-        return a->key > b->key ? 1 : -1;
-    return (a->body > b->body) - (a->body < b->body);
-}
 
 static int by_index(const void *left, const void *right)
 {
@@ -52,7 +43,7 @@ static lp_box box_of(const builder *work, lp_range range)
 {
     lp_box box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
     for (size_t i = range.first; i < range.end; i++) {
-        const lp_point centre = work->census->bodies[work->order[i].body].centre;
+        const lp_point centre = work->census->bodies[work->order[i].index].centre;
         box = lp_box_union(box, (lp_box){centre, centre});
     }
     return box;
@@ -65,83 +56,101 @@ static size_t divide(const builder *work, lp_range range)
     const lp_box box = box_of(work, range);
     const bool along_x = box.high.x - box.low.x > box.high.y - box.low.y;
     double total = 0.0;
-    for (ranked_body *item = work->order + range.first; item < work->order + range.end; item++) {
-        const lp_point centre = work->census->bodies[item->body].centre;
+    for (lp_ranked *item = work->order + range.first; item < work->order + range.end; item++) {
+        const lp_point centre = work->census->bodies[item->index].centre;
         item->key = along_x ? centre.x + 1e-3 * centre.y : centre.y + 1e-3 * centre.x;
-        total += size_of(work->census, item->body);
+        total += size_of(work->census, item->index);
     }
     const double parts = lp_whole_parts(total / cluster_size);
     if (parts == 1.0)
         return range.end;
-    qsort(work->order + range.first, range.end - range.first, sizeof *work->order, by_key);
+    lp_rank(range.end - range.first, work->order + range.first);
     size_t middle = range.first + 1;
     double left = total * floor(0.5 * parts) / parts;
     for (; middle + 1 < range.end; middle++) {
-        left -= size_of(work->census, work->order[middle - 1].body);
-        if (left < 0.5 * size_of(work->census, work->order[middle].body))
+        left -= size_of(work->census, work->order[middle - 1].index);
+        if (left < 0.5 * size_of(work->census, work->order[middle].index))
             break;
     }
     return middle;
 }
 
-static periodic_status find_neighbours(const builder *work, lp_range range, lp_cluster *cluster)
+/* Lists the bodies of the first `clusters` whose image is within a radius of a box, each with its
+ * distance from it. Returns their number. */
+static size_t list_near(const builder *work, size_t clusters, unsigned image, lp_box box,
+                        double radius)
+{
+    size_t count = 0;
+    for (size_t index = 0; index < clusters; index++) {
+        const lp_box other = work->boxes[index];
+        const lp_point middle = lp_moved(other.low, 0.5, lp_minus(other.high, other.low));
+        if (lp_distance_to_box(box, lp_reflected(middle, image)) >
+            radius + lp_distance(middle, other.high))
+            continue;
+        const lp_body_list members = work->out->items[index].members;
+        for (const size_t *body = members.items; body < members.items + members.count; body++) {
+            const double distance =
+                lp_distance_to_box(box, lp_reflected(work->census->bodies[*body].centre, image));
+            if (distance <= radius)
+                work->ranks[count++] = (lp_ranked){distance, *body};
+        }
+    }
+    return count;
+}
+
+static bool feels(const builder *work, lp_body_list members, size_t other, unsigned image)
 {
     const lp_body *bodies = work->census->bodies;
-    const lp_box box = box_of(work, range);
-    double spread = 0.0;
-    for (size_t i = 0; i < cluster->members.count; i++)
-        spread = fmax(spread, bodies[cluster->members.items[i]].spread);
+    for (size_t i = 0; i < members.count; i++)
+        if (lp_is_within_cutoff(&bodies[members.items[i]], &bodies[other], image, work->cutoff))
+            return true;
+    return false;
+}
+
+static periodic_status find_neighbours(const builder *work, size_t index)
+{
+    lp_cluster *cluster = &work->out->items[index];
     for (unsigned image = 0; image < LP_IMAGE_COUNT; image++) {
+        if (!lp_is_within(image, work->census->mirrors))
+            continue;
+        const size_t near = list_near(work, index + 1, image, work->boxes[index],
+                                      work->cutoff + 2.0 * work->widest_spread);
         size_t count = 0;
-        for (size_t i = 0; lp_is_within(image, work->census->mirrors) && i < range.end; i++) {
-            const lp_body *other = &bodies[work->order[i].body];
-            if (lp_distance_to_box(box, lp_reflected(other->centre, image)) >=
-                work->cutoff + spread + other->spread)
-                continue;
-            size_t member = 0;
-            while (member < cluster->members.count &&
-                   !lp_is_within_cutoff(&bodies[cluster->members.items[member]], other, image,
-                                        work->cutoff))
-                member++;
-            if (member < cluster->members.count)
-                work->found[count++] = work->order[i].body;
-        }
+        for (size_t i = 0; i < near; i++)
+            if (feels(work, cluster->members, work->ranks[i].index, image))
+                work->found[count++] = work->ranks[i].index;
         LP_TRY(keep_found(work, count, &cluster->neighbours[image]));
     }
     return PERIODIC_OK;
 }
 
-/* Ranks the earlier bodies within a radius of a box by their distance, and returns their number.
- * The radius grows until they are enough for a patch, or are all that there are. */
-static size_t rank_earlier(const builder *work, size_t earlier, lp_box box)
+/* Ranks the earlier bodies near a cluster by their distance, and returns their number. The radius
+ * grows until they are enough for a patch, or are all that there are. */
+static size_t rank_earlier(const builder *work, size_t index)
 {
-    for (double radius = work->cutoff;; radius *= 2.0) {
-        size_t count = 0;
+    for (int doublings = 0;; doublings++) {
+        const double radius = ldexp(work->cutoff, doublings);
+        const size_t count = list_near(work, index, 0, work->boxes[index], radius);
         double total = 0.0;
-        for (size_t i = 0; i < earlier; i++) {
-            const size_t body = work->order[i].body;
-            const double distance = lp_distance_to_box(box, work->census->bodies[body].centre);
-            if (distance > radius)
-                continue;
-            work->ranks[count++] = (ranked_body){distance, body};
-            total += size_of(work->census, body);
-        }
-        if (total >= overlap_size || count == earlier) {
-            qsort(work->ranks, count, sizeof *work->ranks, by_key);
+        for (size_t i = 0; i < count; i++)
+            total += size_of(work->census, work->ranks[i].index);
+        if (total >= overlap_size || radius > work->census->plan->layout.width) {
+            lp_rank(count, work->ranks);
             return count;
         }
     }
 }
 
-static periodic_status find_patch(const builder *work, lp_range range, lp_cluster *cluster)
+static periodic_status find_patch(const builder *work, size_t index)
 {
+    lp_cluster *cluster = &work->out->items[index];
     const lp_census *census = work->census;
-    const lp_box own = box_of(work, range);
-    const size_t ranked = rank_earlier(work, range.first, own);
+    const lp_box own = work->boxes[index];
+    const size_t ranked = rank_earlier(work, index);
     size_t count = 0;
     double total = 0.0, radius = 0.0;
     for (; count < ranked && total < overlap_size; count++) {
-        work->found[count] = work->ranks[count].body;
+        work->found[count] = work->ranks[count].index;
         radius = work->ranks[count].key;
         total += size_of(census, work->found[count]);
     }
@@ -163,15 +172,15 @@ static periodic_status find_patch(const builder *work, lp_range range, lp_cluste
 
 static periodic_status add_cluster(const builder *work, lp_range range, bool is_known)
 {
-    lp_cluster *cluster = &work->out->items[work->out->count];
+    const size_t index = work->out->count++;
     for (size_t i = range.first; i < range.end; i++) {
-        work->found[i - range.first] = work->order[i].body;
-        work->out->owners[work->order[i].body] = work->out->count;
+        work->found[i - range.first] = work->order[i].index;
+        work->out->owners[work->order[i].index] = index;
     }
-    work->out->count++;
-    LP_TRY(keep_found(work, range.end - range.first, &cluster->members));
-    LP_TRY(find_neighbours(work, range, cluster));
-    return is_known ? PERIODIC_OK : find_patch(work, range, cluster);
+    work->boxes[index] = box_of(work, range);
+    LP_TRY(keep_found(work, range.end - range.first, &work->out->items[index].members));
+    LP_TRY(find_neighbours(work, index));
+    return is_known ? PERIODIC_OK : find_patch(work, index);
 }
 
 /* Halves a range until its parts are clusters. `ends` is scratch, for the parts that wait. */
@@ -198,9 +207,10 @@ static periodic_status build(lp_job *job, lp_arena *scratch, builder *work)
 {
     const lp_census *census = work->census;
     lp_clusters *out = work->out;
-    work->order = LP_NEW(scratch, ranked_body, census->count);
-    work->ranks = LP_NEW(scratch, ranked_body, census->count);
+    work->order = LP_NEW(scratch, lp_ranked, census->count);
+    work->ranks = LP_NEW(scratch, lp_ranked, census->count);
     work->found = LP_NEW(scratch, size_t, census->count);
+    work->boxes = LP_NEW(scratch, lp_box, census->count);
     size_t *ends = LP_NEW(scratch, size_t, census->count + 1);
     *out = (lp_clusters){.items = LP_NEW(scratch, lp_cluster, census->count),
                          .owners = LP_NEW(work->arena, size_t, census->count)};
@@ -208,7 +218,8 @@ static periodic_status build(lp_job *job, lp_arena *scratch, builder *work)
     LP_CHECK_ARENA(work->arena);
     for (size_t body = 0; body < census->count; body++) {
         const lp_box box = lp_body_box(&census->bodies[body]);
-        work->order[body].body = body;
+        work->order[body].index = body;
+        work->widest_spread = fmax(work->widest_spread, census->bodies[body].spread);
         out->reach = fmax(out->reach, work->cutoff + 3.0 * lp_distance(box.low, box.high));
     }
     LP_TRY(add_clusters(job, work, (lp_range){0, census->first_known}, false, ends));

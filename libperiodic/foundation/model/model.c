@@ -282,6 +282,9 @@ void lp_model_free(lp_model *model)
 
 periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
 {
+    if (model->has_beams)
+        return PERIODIC_OK;
+    model->has_beams = true;
     for (lp_pile_kind *kind = model->kinds; kind < model->kinds + model->kind_count; kind++) {
         LP_TRY(lp_job_poll(job));
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
@@ -290,8 +293,9 @@ periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
     return PERIODIC_OK;
 }
 
-periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model)
+periodic_status lp_model_prepare(lp_job *job, lp_model *model)
 {
+    LP_TRY(lp_model_prepare_piles(job, model));
     if (!lp_model_has_raft(model))
         return PERIODIC_OK;
     LP_TRY(lp_sides_create(job, &model->storage, &model->parts[LP_UNDERSIDE].footprints,

@@ -48,6 +48,7 @@ typedef struct {
     lp_range *families; /* the bodies of each */
     size_t family_count;
 
+    bool has_beams;     /* once the piles are prepared */
     bool reduces_piles; /* as in foundation/loads/pile_basis.h */
     bool is_large;      /* so that it is solved by iteration, with the next two */
     lp_field_split split;
@@ -62,9 +63,9 @@ periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panel
                                 const lp_excavation *excavation, lp_model **model);
 void lp_model_free(lp_model *model);
 
-/* The costly steps, which come once the model is known to fit. */
+/* The costly steps, which come once the model is known to fit. The piles' may come earlier. */
+periodic_status lp_model_prepare(lp_job *job, lp_model *model);
 periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model);
-periodic_status lp_model_prepare_raft(lp_job *job, lp_model *model);
 
 /* The loads of a family, before any of a pile's are dropped. */
 lp_load_counts lp_most_loads(const lp_model *model, size_t family);

@@ -182,8 +182,19 @@ lp_weights lp_next_weights(lp_weight_reader *reader)
                                            : far_weights(reader, slot);
 }
 
+/* Footprints that follow each other in the list, which lie together in plan. */
+typedef struct {
+    lp_box centres;
+    double widest_spread;
+} run_bounds;
+
+enum {
+    RUN = 32
+};
+
 typedef struct {
     lp_arena *arena;
+    run_bounds *runs;
     lp_panel_weights *weights;
     lp_panel_integrator integrator;
     size_t pair_count, pair_capacity, row_count, row_capacity;
@@ -218,11 +229,31 @@ static periodic_status store_image(store *into, size_t source, unsigned image)
     lp_weight_reader reader;
     reader.all = into->weights;
     place_at_body(&reader, source, image);
-    for (size_t receiver = lp_max_size(source, footprints.first); receiver < footprints.end;
-         receiver++)
-        if (is_near(&reader, receiver))
-            LP_TRY(store_pair(into, source, image, receiver));
+    const double spread = into->weights->bodies[source].spread;
+    for (size_t first = lp_max_size(source, footprints.first), end; first < footprints.end;
+         first = end) {
+        const run_bounds *run = &into->runs[first / RUN];
+        end = lp_min_size(first - first % RUN + RUN, footprints.end);
+        if (lp_distance_to_box(run->centres, reader.centre) >
+            reader.radius + into->weights->near_range * (spread + run->widest_spread))
+            continue;
+        for (size_t receiver = first; receiver < end; receiver++)
+            if (is_near(&reader, receiver))
+                LP_TRY(store_pair(into, source, image, receiver));
+    }
     return PERIODIC_OK;
+}
+
+static void bound_runs(const lp_panel_weights *weights, run_bounds *runs)
+{
+    for (size_t i = weights->footprints.first; i < weights->footprints.end; i++) {
+        const lp_body *body = &weights->bodies[i];
+        const lp_box own = {body->centre, body->centre};
+        run_bounds *run = &runs[i / RUN];
+        const bool is_first = i == weights->footprints.first || i % RUN == 0;
+        run->centres = is_first ? own : lp_box_union(run->centres, own);
+        run->widest_spread = fmax(run->widest_spread, body->spread);
+    }
 }
 
 periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
@@ -230,10 +261,13 @@ periodic_status lp_panel_weights_store(lp_job *job, lp_arena *arena,
                                        lp_panel_weights *weights)
 {
     const size_t body_count = weights->footprints.end;
-    store into = {.arena = arena, .weights = weights};
+    store into = {.arena = arena,
+                  .runs = LP_NEW(arena, run_bounds, body_count / RUN + 1),
+                  .weights = weights};
     weights->first_stored = LP_NEW(arena, size_t, body_count * LP_IMAGE_COUNT + 1);
     LP_TRY(lp_panel_integrator_create(arena, &weights->grid, resolution->edge_points,
                                       &into.integrator));
+    bound_runs(weights, into.runs);
 
     for (size_t source = 0; source < body_count; source++) {
         LP_TRY(lp_job_poll(job));

@@ -178,7 +178,7 @@ static periodic_status check_fits(const lp_job *job, memory_need need)
 
 static periodic_status plan_memory(lp_job *job, lp_arena *arena, lp_model *model, size_t *at_once)
 {
-    const double limit = (double)job->options.memory_limit, threads = job->options.threads;
+    const double limit = (double)job->options.memory_limit;
     lp_load_counts *counts = LP_NEW(arena, lp_load_counts, model->family_count);
     LP_CHECK_ARENA(arena);
     for (size_t family = model->kind_count; family < model->family_count; family++)
@@ -188,20 +188,20 @@ static periodic_status plan_memory(lp_job *job, lp_arena *arena, lp_model *model
         counts[kind] = lp_most_loads(model, kind);
     memory_need need = estimate(model, counts);
 
-    /* A trial costs the modes of one frequency, so it is made only if it can change the plan. */
-    const bool is_tight = model->reduces_piles && need.shared + threads * need.own > limit;
-    if (!is_tight || least.shared + least.own > limit)
-        LP_TRY(check_fits(job, need));
-    LP_TRY(lp_model_prepare_piles(job, model));
-    if (is_tight) {
-        /* Piles keep the most loads at the highest frequency, or about so. */
+    /* A trial costs the modes of one frequency, so it is made only if it can change the plan. Piles
+     * keep the most loads at the highest frequency, or about so. */
+    const double wanted = at_once ? job->options.threads : 1.0;
+    if (model->reduces_piles && need.shared + wanted * need.own > limit &&
+        least.shared + least.own <= limit) {
         lp_loading trial;
+        LP_TRY(lp_model_prepare_piles(job, model));
         LP_TRY(lp_loading_create(job, arena, model, model->plan->highest_hz, &trial));
         count_loads(&trial, counts);
         need = estimate(model, counts);
-        LP_TRY(check_fits(job, need));
     }
-    *at_once = (size_t)lp_clamp((limit - need.shared) / need.own, 1.0, threads);
+    LP_TRY(check_fits(job, need));
+    if (at_once)
+        *at_once = (size_t)lp_clamp((limit - need.shared) / need.own, 1.0, wanted);
     return PERIODIC_OK;
 }
 

@@ -4,11 +4,11 @@
 
 #include "foundation/loads/loading.h"
 
-/* Refuses a model that does not fit before any costly work, and leaves its piles prepared.
- * `at_once` is out: how many frequencies fit together, up to the job's threads. */
+/* Refuses a model that does not fit, before any costly work. It may prepare the piles. `at_once` is
+ * NULL, or out: how many frequencies fit together, up to the job's threads. */
 periodic_status lp_plan_memory(lp_job *job, lp_model *model, size_t *at_once);
 
-/* The same refusal, now that the loads of one frequency have been counted. */
+/* The same refusal for the direct solver, with the loads of one frequency as they were counted. */
 periodic_status lp_check_direct_fits(const lp_loading *loading);
 
 #endif
