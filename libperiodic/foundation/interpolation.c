@@ -13,7 +13,11 @@ enum {
  */
 static const double checksum_slack = 4.0;
 
+/* The least that a moment is judged against, over the scale that the stiffness gives it. */
+static const double least_rotation = 0.01;
+
 typedef struct {
+    bool is_strict;
     size_t samples[WINDOW];
     size_t count;
     double importance[LP_SAMPLE_SIZE];
@@ -34,8 +38,15 @@ static size_t next_solved(const lp_series *series, size_t from, bool upward)
     return from;
 }
 
+/* Whether an entry is a moment that a free field puts on the raft. */
+static bool is_input_rotation(size_t entry)
+{
+    return entry >= LP_IMPEDANCE_SIZE && entry < LP_FORCES_SIZE && entry % LP_DOFS >= 3;
+}
+
 /* 0 for an entry that is zero, or that its transpose stands for. */
-static double importance_of(const lp_sample *left, const lp_sample *right, size_t entry)
+static double importance_of(const lp_sample *left, const lp_sample *right, size_t entry,
+                            bool is_strict)
 {
     const double complex *a = left->values, *b = right->values;
     const size_t i = entry / LP_DOFS, j = entry % LP_DOFS;
@@ -46,13 +57,16 @@ static double importance_of(const lp_sample *left, const lp_sample *right, size_
             checksum_slack * fmin(left->piles->sizes[load_case], right->piles->sizes[load_case]);
     } else if (j <= i) {
         scale = sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
+        if (is_strict && is_input_rotation(entry))
+            scale =
+                lp_clamp(fmax(lp_abs(a[entry]), lp_abs(b[entry])), least_rotation * scale, scale);
     }
     return scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0) ? 1.0 / scale : 0.0;
 }
 
-static window window_round(const lp_series *series, size_t left, size_t right)
+static window window_round(const lp_series *series, size_t left, size_t right, bool is_strict)
 {
-    window chosen = {.count = 2};
+    window chosen = {.is_strict = is_strict, .count = 2};
     size_t low = left, high = right;
     for (size_t turn = 0; turn < 2 * (size_t)WINDOW && chosen.count < WINDOW; turn++) {
         size_t *end = turn % 2 ? &high : &low;
@@ -64,7 +78,7 @@ static window window_round(const lp_series *series, size_t left, size_t right)
         chosen.samples[i] = low;
     for (size_t entry = 0; entry < series->width; entry++)
         chosen.importance[entry] =
-            importance_of(&series->samples[left], &series->samples[right], entry);
+            importance_of(&series->samples[left], &series->samples[right], entry, is_strict);
     return chosen;
 }
 
@@ -91,7 +105,9 @@ static bool agrees(const lp_rational *fit, const window *chosen, double frequenc
     for (size_t entry = 0; entry < fit->width; entry++) {
         if (chosen->importance[entry] == 0.0)
             continue;
-        const double scale2 = entry < LP_FORCES_SIZE
+        const bool has_own_scale =
+            entry >= LP_FORCES_SIZE || (chosen->is_strict && is_input_rotation(entry));
+        const double scale2 = !has_own_scale
                                   ? diagonal(forces, entry / LP_DOFS) * diagonal(forces, entry)
                                   : 1.0 / lp_square(chosen->importance[entry]);
         if (!(lp_norm(other[entry] - forces[entry]) <= lp_square(tolerance) * scale2))
@@ -109,11 +125,12 @@ static void keep_blend(const lp_series *series, const lp_rational *fit, const wi
         blend->samples[i] = &series->samples[chosen->samples[i]];
 }
 
-periodic_status lp_interpolate_gap(const lp_series *series, size_t left, size_t right,
-                                   double tolerance, bool *trusted)
+periodic_status lp_interpolate_gap(const lp_plan *plan, const lp_series *series, size_t left,
+                                   size_t right, bool *trusted)
 {
+    const double tolerance = plan->interpolation_error;
     const double *frequency = series->frequency_hz;
-    const window chosen = window_round(series, left, right);
+    const window chosen = window_round(series, left, right, plan->is_for_earthquake);
     const double reach = 0.4 * (frequency[right] - frequency[left]);
     /* At the end of the range the neighbour is left out instead, to avoid extrapolating. */
     const size_t dropped[2] = {left == 0 ? next_solved(series, right, true) : left,

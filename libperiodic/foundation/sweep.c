@@ -90,14 +90,13 @@ static void choose_first(const sweep_state *sweep)
 /* Settles each open gap by interpolation, or asks for its middle to be solved. */
 static periodic_status choose_next(const sweep_state *sweep)
 {
-    const double tolerance = sweep->plan->interpolation_error;
     for (size_t left = 0, right; left + 1 < sweep->series->count; left = right) {
         right = gap_end(sweep, left);
         if (right == left + 1)
             continue;
         bool trusted = false;
         LP_TRY(lp_job_poll(sweep->job));
-        LP_TRY(lp_interpolate_gap(sweep->series, left, right, tolerance, &trusted));
+        LP_TRY(lp_interpolate_gap(sweep->plan, sweep->series, left, right, &trusted));
         if (!trusted)
             split(sweep, left, right);
         for (size_t i = left + 1; trusted && i < right; i++)

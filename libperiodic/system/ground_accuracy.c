@@ -5,12 +5,13 @@
 /* A tier's accuracy stays within these factors of the job's. */
 static const double finest_factor = 0.2, coarsest_factor = 5.0;
 
-/* The part of its accuracy by which a mesh errs: fitted, to nine in ten of the random foundations
- * of tests/bench/convergence.c. That study checks the outcome for earthquakes too. */
-static const double mesh_share = 0.5;
+/* These are fitted, and the earthquakes of tests/bench/convergence.c check them. A mesh is expected
+ * to err by the first part of its accuracy. Once it is solved its panels' error is known, and the
+ * rest of it errs by the second part. */
+static const double expected_share = 0.6, unseen_share = 0.3;
 
-/* A tier is solved again only if it is this many times too coarse. */
-static const double slack = 1.5;
+/* A sensitivity is for an error of the worst phase, so a tier stands until it is this far over. */
+static const double slack = 1.25;
 
 /* Unsolved samples stand in as the last solved one, growing with the frequency as dashpots do. */
 static void extrapolate(const lp_series *series, size_t first)
@@ -25,14 +26,25 @@ static void extrapolate(const lp_series *series, size_t first)
 }
 
 /* The forces in piles follow the mesh directly, so with those no tier is coarser than was asked. */
-static double allowed_accuracy(const lp_job *job, const lp_solution *solution, double sensitivity)
+static double within_limits(const lp_job *job, const lp_solution *solution, double accuracy)
 {
     const double asked = job->options.accuracy;
     const double coarsest = solution->structure.system->station_count > 0
                                 ? asked
                                 : fmin(coarsest_factor * asked, LP_COARSEST_ACCURACY);
-    return lp_clamp(asked / (mesh_share * sensitivity),
-                    fmax(finest_factor * asked, LP_FINEST_ACCURACY), coarsest);
+    return lp_clamp(accuracy, fmax(finest_factor * asked, LP_FINEST_ACCURACY), coarsest);
+}
+
+/* The relative error of a solved tier's forces. */
+static double error_of(const lp_series *series, const lp_tier *tier)
+{
+    double sum = 0.0, solved = 0.0;
+    for (size_t i = tier->first; i < tier->first + tier->count; i++)
+        if (series->samples[i].solved) {
+            sum += series->samples[i].panel_error;
+            solved += 1.0;
+        }
+    return sum / solved + unseen_share * tier->accuracy;
 }
 
 /* If the accuracy does not fit in memory, the job's will do, which is known to. */
@@ -40,6 +52,8 @@ static periodic_status solve_within_memory(lp_job *job, const lp_dynamics *dynam
                                            double accuracy, double share)
 {
     const double asked = job->options.accuracy;
+    if (accuracy == tier->accuracy)
+        return PERIODIC_OK;
     if (accuracy != asked) {
         const periodic_status status = lp_check_tier_fits(job, dynamics, tier, accuracy);
         if (status != PERIODIC_TOO_LARGE)
@@ -52,40 +66,51 @@ static periodic_status solve_within_memory(lp_job *job, const lp_dynamics *dynam
     return lp_solve_tier(job, dynamics, tier, accuracy, share);
 }
 
-/* Each tier is judged by the tiers under it, and then once more when all are known. */
+/* Each tier is judged by the tiers under it. */
 static periodic_status solve_tiers(lp_job *job, lp_solution *solution,
                                    const lp_ground_lines *shaking, double *sensitivities,
                                    double share)
 {
     const lp_dynamics *dynamics = &solution->dynamics;
-    const lp_tiers tiers = dynamics->tiers;
-    for (size_t i = 0; i < tiers.count; i++) {
-        double accuracy = job->options.accuracy;
-        if (i > 0) {
-            extrapolate(&dynamics->series, tiers.items[i].first);
-            LP_TRY(lp_find_sensitivities(job, solution, shaking, sensitivities));
-            accuracy = allowed_accuracy(job, solution, sensitivities[i]);
-        }
-        LP_TRY(solve_within_memory(job, dynamics, &tiers.items[i], accuracy,
-                                   0.95 * share * tiers.items[i].share));
-        if (i == 0)
-            LP_TRY(lp_check_ground_holds(solution));
+    const double asked = job->options.accuracy;
+    lp_tier *tiers = dynamics->tiers.items;
+    LP_TRY(lp_solve_tier(job, dynamics, tiers, asked, share * tiers->share));
+    LP_TRY(lp_check_ground_holds(solution));
+    for (size_t i = 1; i < dynamics->tiers.count; i++) {
+        extrapolate(&dynamics->series, tiers[i].first);
+        LP_TRY(lp_find_sensitivities(job, solution, shaking, sensitivities));
+        const double accuracy =
+            within_limits(job, solution, asked / (expected_share * sensitivities[i]));
+        LP_TRY(solve_within_memory(job, dynamics, &tiers[i], accuracy, share * tiers[i].share));
     }
+    return PERIODIC_OK;
+}
+
+/* Now that all are known, each is judged again, and solved again if it is too coarse. */
+static periodic_status review_tiers(lp_job *job, lp_solution *solution,
+                                    const lp_ground_lines *shaking, double *sensitivities,
+                                    double share)
+{
+    const lp_dynamics *dynamics = &solution->dynamics;
+    const double asked = job->options.accuracy;
     LP_TRY(lp_find_sensitivities(job, solution, shaking, sensitivities));
-    double error = 0.0;
-    for (size_t i = 0; i < tiers.count; i++) {
-        lp_tier *tier = &tiers.items[i];
-        const double accuracy = allowed_accuracy(job, solution, sensitivities[i]);
-        if (tier->accuracy > slack * accuracy)
-            LP_TRY(solve_within_memory(job, dynamics, tier, accuracy, 0.05 * share * tier->share));
-        error = fmax(error, tier->accuracy * mesh_share * sensitivities[i]);
+    double worst = 0.0;
+    for (size_t i = 0; i < dynamics->tiers.count; i++) {
+        lp_tier *tier = &dynamics->tiers.items[i];
+        const double excess = error_of(&dynamics->series, tier) * sensitivities[i] / asked;
+        if (excess > slack)
+            LP_TRY(
+                solve_within_memory(job, dynamics, tier,
+                                    within_limits(job, solution, tier->accuracy / (slack * excess)),
+                                    share * tier->share));
+        worst = fmax(worst, error_of(&dynamics->series, tier) * sensitivities[i]);
     }
-    if (error > slack * job->options.accuracy)
+    if (worst > lp_square(slack) * asked)
         lp_warn(
             "the response is so sensitive to the foundation that its peaks and floor spectra may "
             "be off by %.2g%%, over the %.2g%% that was asked; ask for a finer accuracy, and "
             "allow it the memory",
-            100.0 * error, 100.0 * job->options.accuracy);
+            100.0 * worst, 100.0 * asked);
     lp_warn_of_dynamics(dynamics);
     return PERIODIC_OK;
 }
@@ -96,7 +121,8 @@ static periodic_status solve(lp_job *job, lp_arena *arena, lp_solution *solution
     double *sensitivities = LP_NEW(arena, double, solution->dynamics.tiers.count);
     lp_ground_lines shaking;
     LP_TRY(lp_ground_lines_create(arena, count, states, &shaking));
-    return solve_tiers(job, solution, &shaking, sensitivities, share);
+    LP_TRY(solve_tiers(job, solution, &shaking, sensitivities, 0.9 * share));
+    return review_tiers(job, solution, &shaking, sensitivities, 0.1 * share);
 }
 
 periodic_status lp_solve_ground_for(lp_job *job, lp_solution *solution, size_t count,

@@ -106,7 +106,7 @@ periodic_status lp_start_ground_below(lp_job *job, lp_arena *arena, lp_solution 
     }
     lp_dynamics_request request;
     LP_TRY(request_at(job, arena, solution, count, frequency_hz, &request));
-    request.is_averaged = true;
+    request.is_for_earthquake = true;
     return lp_dynamics_start(job, arena, &request, &solution->dynamics);
 }
 

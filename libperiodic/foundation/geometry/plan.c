@@ -62,6 +62,7 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     const double accuracy = request->accuracy;
     *plan = (lp_plan){.foundation = foundation,
                       .head_depth = foundation->embedment + cushion->thickness,
+                      .is_for_earthquake = request->is_for_earthquake,
                       .station_count = request->station_count};
     for (size_t i = 0; i < request->count; i++)
         plan->highest_hz = fmax(plan->highest_hz, request->frequency_hz[i]);
@@ -77,7 +78,7 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
     plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
     plan->interpolation_error =
-        (request->is_averaged ? 0.75 : 0.25) * accuracy * head_strictness(plan);
+        (request->is_for_earthquake ? 0.75 : 0.25) * accuracy * head_strictness(plan);
     plan->extent = plan->layout.width + foundation->embedment + plan->longest_pile;
     plan->resolution = lp_resolution_for(accuracy * head_strictness(plan),
                                          confinement(&plan->below, plan->layout.width));

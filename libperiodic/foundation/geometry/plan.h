@@ -22,6 +22,7 @@ typedef struct {
     double highest_hz;
     double wavenumber; /* of the slowest wave at that frequency */
 
+    bool is_for_earthquake;
     lp_load_cases cases;
     size_t station_count; /* along each pile, at which forces are wanted; or 0 */
 } lp_plan;
@@ -33,7 +34,7 @@ typedef struct {
     double accuracy;
     bool kinematic; /* whether the free field's cases are wanted */
     size_t station_count;
-    bool is_averaged; /* over frequency, as in an earthquake, so that no single one matters */
+    bool is_for_earthquake; /* which averages over frequency, so that no single one matters */
 } lp_dynamics_request;
 
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan);

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* The exponents follow from each error's order of convergence. The factors come from the study in
- * tests/bench/convergence.c, so that the errors together stay within the accuracy. */
+/* The exponents follow from each error's order of convergence. The factors are fitted, by the study
+ * in tests/bench/convergence.c, so that the errors together stay within the accuracy. */
 lp_resolution lp_resolution_for(double accuracy, double confinement)
 {
     const double fineness = 0.01 / accuracy;
