@@ -62,12 +62,15 @@ suites = {
   'foundation/test_raked': as_user,
   'foundation/test_errors': as_user,
   'foundation/test_exact': as_user,
+  'foundation/test_iteration': from_inside,
   'foundation/test_panels': from_inside,
+  'foundation/test_projects': as_user,
   'foundation/test_properties': as_user,
   'foundation/test_published': as_user,
   'foundation/test_kinematic': as_user,
   'foundation/test_sweep': as_user,
   'system/test_el_centro': as_user,
+  'system/test_ground_accuracy': from_inside,
   'system/test_histories': as_user,
   'system/test_transfer': as_user,
 }
@@ -99,11 +102,12 @@ executable('validation', 'bench/validation.c', 'bench/foundation_tables.c', 'ben
 timing = static_library('timing', 'bench/timing.c',
   c_args: test_args,
   include_directories: from_inside['include_directories'])
+executable('baseline', 'bench/baseline.c', c_args: test_args, link_with: cases, kwargs: as_user)
 benchmarks = {
   'speed': from_inside,
   'bridge': from_inside,
+  'projects': from_inside,
   'seismic': from_inside,
-  
   'identification': as_user,
   'convergence': as_user,
 }
@@ -112,5 +116,5 @@ foreach name, linkage : benchmarks
     executable(name, 'bench' / name + '.c', c_args: test_args, link_with: [timing, cases], kwargs: linkage),
     workdir: meson.project_source_root(),
     verbose: true,
-    timeout: 3600)
+    timeout: 10800)
 endforeach

@@ -12,8 +12,8 @@
 /* For tests, which compare the two solvers of a foundation on one model. */
 typedef enum {
     LP_SOLVER_BY_SIZE,
-    LP_ALWAYS_DIRECT,
-    LP_ALWAYS_ITERATIVE
+    LP_ALWAYS_ITERATE,
+    LP_ALWAYS_STALL /* asks the iteration for a residual of 0, in short cycles */
 } lp_solver_choice;
 
 struct periodic_options {

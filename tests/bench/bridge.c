@@ -1,18 +1,15 @@
-/* The bridge at 2 Hz, and how time and memory grow with the number of piles. Each case runs in a
- * process of its own, so that it has its own peak of memory.
- * Usage: bridge [refined]   With an argument, the two bridges are also solved for 0.25%. */
+/* The bridge at 2 Hz, with its mirrors and without.
+ * Usage: bridge [refined]   With an argument, both are also solved for 0.25%. */
 #include "bench/timing.h"
 #include "support/bridge_case.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 typedef struct {
     int side, threads;
     double scatter;
-    double target, target_megabytes; /* 0 for none */
+    double target, target_megabytes;
 } bridge_case;
 
 static impedance solve(const bridge_case *test, double accuracy, int threads)
@@ -27,19 +24,21 @@ static impedance solve(const bridge_case *test, double accuracy, int threads)
     return found;
 }
 
-static void run(const bridge_case *test, bool refines)
+static bool refines;
+
+static void run(const void *argument)
 {
+    const bridge_case *test = argument;
     const double start = now();
     const impedance found = solve(test, 0.01, test->threads);
     const double seconds = now() - start, megabytes = peak_megabytes();
     const double unit = fmin(time_unit(), time_unit());
     printf("%5d %8s %8d %8.2f %8.2f %8.0f", test->side * test->side,
            test->scatter > 0.0 ? "none" : "two", test->threads, seconds, seconds / unit, megabytes);
-    if (test->target > 0.0)
-        printf("   target %g Y and %g MB %s", test->target, test->target_megabytes,
-               seconds <= test->target * unit && megabytes <= test->target_megabytes ? "met"
-                                                                                     : "MISSED");
-    if (test->target > 0.0 && refines) {
+    printf("   target %g Y and %g MB %s", test->target, test->target_megabytes,
+           seconds <= test->target * unit && megabytes <= test->target_megabytes ? "met"
+                                                                                 : "MISSED");
+    if (refines) {
         const impedance refined = solve(test, 0.0025, 0);
         printf("; %.2f%% from the refined solve", 100.0 * difference(&found, &refined));
     }
@@ -49,21 +48,8 @@ static void run(const bridge_case *test, bool refines)
 int main(int argc, char **argv)
 {
     (void)argv;
-    static const bridge_case cases[] = {{3, 1, 0.0, 0.0, 0.0},      {6, 1, 0.0, 0.0, 0.0},
-                                        {10, 1, 0.0, 0.0, 0.0},     {15, 1, 0.0, 25.0, 1000.0},
-                                        {21, 1, 0.0, 0.0, 0.0},     {30, 1, 0.0, 0.0, 0.0},
-                                        {15, 2, 0.5, 150.0, 4000.0}};
+    refines = argc > 1;
+    static const bridge_case cases[] = {{15, 1, 0.0, 25.0, 1000.0}, {15, 2, 0.5, 150.0, 4000.0}};
     printf("%5s %8s %8s %8s %8s %8s\n", "piles", "mirrors", "threads", "s", "Y", "MB");
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        (void)fflush(stdout);
-        int status = -1;
-        const pid_t child = fork();
-        if (child == 0) {
-            run(&cases[i], argc > 1);
-            return EXIT_SUCCESS;
-        }
-        if (child < 0 || waitpid(child, &status, 0) != child || status != 0)
-            return EXIT_FAILURE;
-    }
-    return EXIT_SUCCESS;
+    return run_apart(run, &cases[0]) && run_apart(run, &cases[1]) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

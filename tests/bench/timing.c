@@ -7,7 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
 double now(void)
 {
@@ -57,4 +59,16 @@ double peak_megabytes(void)
     if (status)
         (void)fclose(status);
     return peak;
+}
+
+bool run_apart(void (*run)(const void *test), const void *test)
+{
+    (void)fflush(stdout);
+    const pid_t child = fork();
+    if (child == 0) {
+        run(test);
+        exit(EXIT_SUCCESS);
+    }
+    int status = -1;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
 }

@@ -2,6 +2,8 @@
 #ifndef TESTS_TIMING_H
 #define TESTS_TIMING_H
 
+#include <stdbool.h>
+
 /* In seconds. */
 double now(void);
 
@@ -14,5 +16,8 @@ void report(const char *name, double seconds, double unit, double target);
 
 /* The most memory that the whole process has held; NaN where Linux's figure is not to be had. */
 double peak_megabytes(void);
+
+/* Runs a case in a process of its own, so that it has its own peak of memory. False if it fails. */
+bool run_apart(void (*run)(const void *test), const void *test);
 
 #endif

@@ -68,6 +68,18 @@ START_TEST(the_excavated_soil_does_not_resonate)
 }
 END_TEST
 
+/* From 2% of damping on, the core has its known body force and nothing holds it. It must give what
+ * the held core gives, at the core's own resonances too. */
+START_TEST(a_damped_core_needs_no_holding)
+{
+    const double phase = (double[]){3.0, hypot(3.8317059702, 0.5 * PI), 5.9}[_i];
+    const foundation_case held = cylinder(1.0, 0.019999), known = cylinder(1.0, 0.02);
+    const impedance expected = impedance_to(&held, 0.02, phase / (2.0 * PI)),
+                    found = impedance_to(&known, 0.02, phase / (2.0 * PI));
+    ck_assert_double_lt(difference(&found, &expected), 0.001);
+}
+END_TEST
+
 /* A hole that is filled with a rigid body of the soil's mass moves with a wave that is long enough.
  * That ties the input motion to the impedance: G - K^-1 omega^2 M G, to the second order. */
 START_TEST(the_input_motion_makes_up_for_the_missing_mass)
@@ -153,6 +165,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_cylinder_twists_as_luco_found, 0, 3);
     tcase_add_loop_test(tests, a_vanishing_depth_gives_the_surface_raft, 0, 2);
     tcase_add_test(tests, the_excavated_soil_does_not_resonate);
+    tcase_add_loop_test(tests, a_damped_core_needs_no_holding, 0, 3);
     tcase_add_test(tests, the_input_motion_makes_up_for_the_missing_mass);
     tcase_add_test(tests, a_deep_cylinder_sways_less_than_the_surface_and_rocks);
     tcase_add_test(tests, walls_in_a_void_leave_the_raft_on_the_ground);

@@ -3,6 +3,7 @@
  *
  * A call with many allocations fails only those that are reached by a path not failed before,
  * unless PERIODIC_EVERY_ALLOCATION gives another number for "many". */
+#include "core/options.h"
 #include "safety/trial.h"
 #include "support/support.h"
 
@@ -11,6 +12,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     MANY_ALLOCATIONS = 60,
@@ -97,12 +99,21 @@ static double digest(void)
     return digest_trial(&attempt, &value) == PERIODIC_OK ? value : -1.0;
 }
 
+static lp_solver_choice solver;
+
+static void start(const public_call *call, int make)
+{
+    start_trial(&attempt, call, make);
+    if (options_index(call) >= 0)
+        ((periodic_options *)attempt.arguments[options_index(call)].pointer)->solver = solver;
+}
+
 /* Check's assertions allocate too, so none is made while blocks are being counted. */
 static void fail_allocation(const public_call *call, int make, long number, double before,
                             double after)
 {
     const long live = live_blocks;
-    start_trial(&attempt, call, make);
+    start(call, make);
     allocations = 0;
     failing = number;
     const periodic_status status = run_trial(&attempt);
@@ -118,13 +129,12 @@ static void fail_allocation(const public_call *call, int make, long number, doub
                   number, status, leaked);
 }
 
-START_TEST(any_allocation_may_fail)
+static void fail_allocations(const public_call *call)
 {
-    const public_call *call = &public_calls[_i];
     const char *limit = getenv("PERIODIC_EVERY_ALLOCATION");
     const long many = limit ? strtol(limit, NULL, 10) : MANY_ALLOCATIONS;
     for (int make = 0; !frees(call) && make < (has_makes(call) ? MAKES : 1); make++) {
-        start_trial(&attempt, call, make);
+        start(call, make);
         const double before = digest();
         allocations = 0;
         surveying = true;
@@ -139,6 +149,23 @@ START_TEST(any_allocation_may_fail)
             if (count <= many || takes_new_path[number])
                 fail_allocation(call, make, number, before, after);
     }
+}
+
+START_TEST(any_allocation_may_fail)
+{
+    fail_allocations(&public_calls[_i]);
+}
+END_TEST
+
+/* The small foundations are made to take the path of large ones. */
+START_TEST(an_allocation_of_the_iteration_may_fail)
+{
+    const public_call *call = public_calls;
+    while (!strstr(call->name, "foundation_input_motion"))
+        call++;
+    solver = LP_ALWAYS_ITERATE;
+    fail_allocations(call);
+    solver = LP_SOLVER_BY_SIZE;
 }
 END_TEST
 
@@ -198,6 +225,7 @@ Suite *test_suite(void)
     TCase *tests = NULL;
     Suite *suite = suite_with("failures", &tests);
     tcase_add_loop_test(tests, any_allocation_may_fail, 0, public_call_count);
+    tcase_add_test(tests, an_allocation_of_the_iteration_may_fail);
     tcase_add_loop_test(tests, threads_may_fail_and_work_may_be_cancelled, 0, public_call_count);
     return suite;
 }

@@ -165,3 +165,65 @@ random_case random_deep_foundation(uint64_t seed)
     }
     return drawn;
 }
+
+periodic_foundation *create_random_foundation(const random_case *drawn)
+{
+    periodic_foundation *foundation = create_foundation(&drawn->model);
+    add_scattered_grid(foundation, &drawn->field_pile, drawn->field, &(random_source){1});
+    return foundation;
+}
+
+/* How deep a foundation may reach. */
+static double room_in(const foundation_case *model, soil_summary soil)
+{
+    return model->soil.halfspace.vs > 0.0 ? INFINITY : soil.depth;
+}
+
+random_case random_wide_raft(uint64_t seed)
+{
+    random_source random = {seed + 0x10000};
+    random_case drawn = {0};
+    foundation_case *model = &drawn.model;
+    const soil_summary soil = random_soil(&random, &model->soil);
+    const double width = log_uniform(&random, 20.0, 60.0);
+    while (model->radius == 0.0 && model->vertex_count == 0)
+        (void)random_raft(&random, width, model);
+    if (one_of(&random, 3) > 0)
+        model->embedment = fmin(log_uniform(&random, 1.0, 10.0), 0.6 * room_in(model, soil));
+    drawn.frequency_hz = uniform(&random, 12.0, 45.0) * soil.slowest / (2.0 * PI * width);
+    return drawn;
+}
+
+random_case random_pile_field(uint64_t seed)
+{
+    random_source random = {seed + 0x20000};
+    random_case drawn = {0};
+    foundation_case *model = &drawn.model;
+    const soil_summary soil = random_soil(&random, &model->soil);
+    const int kind = one_of(&random, 8); /* 0 is a group, and 1 a piled raft */
+    if (kind > 0 && one_of(&random, 2) == 0)
+        model->embedment = fmin(uniform(&random, 1.0, 6.0), 0.3 * room_in(model, soil));
+
+    pile_case *pile = &drawn.field_pile;
+    *pile = (pile_case){.diameter = uniform(&random, 0.4, 0.8),
+                        .material = from_young(28e9, 0.2, 2400.0, 0.0)};
+    pile->length = fmin(pile->diameter * uniform(&random, 15.0, 45.0),
+                        room_in(model, soil) - model->embedment);
+    pile_grid *field = &drawn.field;
+    field->count_x = 5 + one_of(&random, 8);
+    field->count_y = 4 + one_of(&random, 6);
+    field->spacing = pile->diameter * uniform(&random, 3.0, 5.0);
+    if (field->count_x * field->count_y <= 50 && one_of(&random, 2) == 0)
+        field->scatter = 0.4 * pile->diameter;
+
+    const double width = (field->count_x + 0.5) * field->spacing;
+    if (kind > 0)
+        set_rectangle(model, width, (field->count_y + 0.5) * field->spacing);
+    if (kind > 1) {
+        model->cushion.thickness = uniform(&random, 0.15, 0.5);
+        model->cushion.material = random_material(&random, 200.0, 400.0, soil.damping);
+        model->cushion.material.poisson = 0.3;
+    }
+    drawn.frequency_hz = uniform(&random, 0.0, 15.0) * soil.slowest / (2.0 * PI * width);
+    return drawn;
+}

@@ -23,7 +23,11 @@ void add_scattered_grid(periodic_foundation *foundation, const pile_case *pile, 
 typedef struct {
     foundation_case model;
     double frequency_hz;
+    pile_case field_pile; /* many more piles, if the field has any */
+    pile_grid field;
 } random_case;
+
+periodic_foundation *create_random_foundation(const random_case *drawn);
 
 /* Up to four layers from 0.3 to 20 m, with Poisson's ratios to 0.499 and damping from 0, over a
  * half-space or rock. The rafts are square, round, long or L-shaped, or absent. The piles are solid
@@ -34,5 +38,12 @@ random_case random_foundation(uint64_t seed);
 /* The same, with an embedment, piles that are raked outward by up to 35 degrees, or a free height.
  */
 random_case random_deep_foundation(uint64_t seed);
+
+/* A raft of 20 to 60 m on such a soil, embedded or not, at omega width / Vs from 12 to 45. */
+random_case random_wide_raft(uint64_t seed);
+
+/* From 20 to 108 piles, in a grid or off it, at omega width / Vs up to 15. Most stand under a raft
+ * with a cushion of 0.15 to 0.5 m. */
+random_case random_pile_field(uint64_t seed);
 
 #endif

@@ -95,6 +95,88 @@ periodic_system *create_isolated_baseline(void)
     return system;
 }
 
+/* Returns its slowest shear wave. */
+static double damp_soil(foundation_case *model)
+{
+    material_case *materials[MAX_LAYERS + 2] = {&model->soil.halfspace, &model->cushion.material};
+    for (int i = 0; i < MAX_LAYERS; i++)
+        materials[i + 2] = &model->soil.layers[i].material;
+    double slowest = INFINITY;
+    for (int i = 0; i < MAX_LAYERS + 2; i++) {
+        materials[i]->damping = fmax(materials[i]->damping, 0.02);
+        if (materials[i]->vs > 0.0)
+            slowest = fmin(slowest, materials[i]->vs);
+    }
+    return slowest;
+}
+
+/* `sides` is out: of the box round it. */
+static void measure_plan(const random_case *drawn, double sides[2])
+{
+    const foundation_case *model = &drawn->model;
+    sides[0] = fmax(2.0 * model->radius, drawn->field.count_x * drawn->field.spacing);
+    sides[1] = fmax(2.0 * model->radius, drawn->field.count_y * drawn->field.spacing);
+    for (size_t i = 0; i < 2 * model->vertex_count * model->vertex_count; i++) {
+        const size_t axis = i % 2, a = i / 2 % model->vertex_count, b = i / 2 / model->vertex_count;
+        sides[axis] = fmax(sides[axis], model->vertices[a][axis] - model->vertices[b][axis]);
+    }
+}
+
+/* Four bearings that give the mass a period of about 2.5 s. */
+static void isolate(periodic_system *system, double mass, const double sides[2])
+{
+    const double shear = 0.4e6, rubber_height = 0.2,
+                 stiffness = 0.25 * mass * pow(2.0 * PI / 2.5, 2);
+    periodic_material *rubber = create_material(from_young(3.0 * shear, 0.4997, 1100.0, 0.1));
+    periodic_bearing *bearing = NULL;
+    must(periodic_bearing_create_circular(sqrt(4.0 * stiffness * rubber_height / (PI * shear)),
+                                          &bearing));
+    must(periodic_bearing_add_layers(bearing, 20, rubber_height / 20.0, rubber, 0.003, 5.0));
+    for (int i = 0; i < 4; i++)
+        must(periodic_system_add_bearings(
+            system, bearing, 1,
+            (double[]){(i % 2 ? 0.3 : -0.3) * sides[0], (i / 2 ? 0.3 : -0.3) * sides[1]}));
+    periodic_bearing_free(bearing);
+    periodic_material_free(rubber);
+}
+
+periodic_system *create_random_system(uint64_t seed)
+{
+    random_source random = {seed + 0x30000};
+    random_case drawn = {0};
+    for (uint64_t own = seed; drawn.model.radius == 0.0 && drawn.model.vertex_count == 0;
+         own += 1000)
+        drawn = seed % 4 == 3   ? random_pile_field(own)
+                : seed % 4 == 2 ? random_wide_raft(own)
+                                : random_foundation(own);
+    if (drawn.field.count_x > 0) {
+        drawn.field = (pile_grid){6, 4, drawn.field.spacing, 0.0};
+        set_rectangle(&drawn.model, 6.5 * drawn.field.spacing, 4.5 * drawn.field.spacing);
+    }
+    const double slowest = damp_soil(&drawn.model);
+    double sides[2];
+    measure_plan(&drawn, sides);
+
+    const size_t storeys = (size_t)uniform(&random, 2.0, 9.0);
+    const double floor_mass = 1000.0 * sides[0] * sides[1];
+    periodic_foundation *foundation = create_random_foundation(&drawn);
+    periodic_building *building = create_storeys(storeys, floor_mass, uniform(&random, 4.0, 12.0),
+                                                 PERIODIC_VISCOUS, uniform(&random, 0.02, 0.05));
+    periodic_system *system = NULL;
+    must(periodic_system_create(building, &system));
+    must(periodic_system_set_foundation(system, foundation));
+    must(
+        periodic_system_set_raft(system, 2.0 * floor_mass, NULL, fmax(drawn.model.embedment, 1.0)));
+    must(periodic_system_set_slab(system, floor_mass, NULL));
+    must(periodic_system_set_highest_frequency(
+        system, fmin(25.0, 5.0 * slowest / fmax(sides[0], sides[1]))));
+    if (uniform(&random, 0.0, 1.0) < 0.5)
+        isolate(system, (double)(storeys + 1) * floor_mass, sides);
+    periodic_building_free(building);
+    periodic_foundation_free(foundation);
+    return system;
+}
+
 periodic_system *create_paper_system(int foundation)
 {
     const layer_case concrete = {4.8, paper_concrete(0.02)};
@@ -124,4 +206,73 @@ double paper_roof_peak(int foundation, const periodic_motion *motion)
     periodic_response_free(response);
     periodic_system_free(system);
     return peaks[3];
+}
+
+/* Over the translations (`first` is PERIODIC_UX) or the rotations of one output. `largest` is in
+ * and out: the peak whose tenth is the least that any is judged against. */
+static double compare_peaks(const periodic_response *const responses[2], periodic_output output,
+                            periodic_dof first, size_t dofs, double *largest)
+{
+    const size_t count = periodic_response_output_count(responses[0], output);
+    double *peaks[2] = {allocate(dofs * count + 1), allocate(dofs * count + 1)};
+    for (size_t i = 0; count > 0 && i < 2 * dofs; i++)
+        must(periodic_response_peaks(responses[i / dofs], output, (periodic_dof)(first + i % dofs),
+                                     count, peaks[i / dofs] + i % dofs * count));
+    double worst = 0.0;
+    for (size_t i = 0; i < dofs * count; i++)
+        *largest = fmax(*largest, peaks[1][i]);
+    for (size_t i = 0; i < dofs * count; i++)
+        worst = fmax(worst, fabs(peaks[0][i] - peaks[1][i]) / fmax(peaks[1][i], 0.1 * *largest));
+    free(peaks[0]);
+    free(peaks[1]);
+    return worst;
+}
+
+static double compare_spectra(const periodic_response *const responses[2], periodic_dof dof,
+                              size_t floor)
+{
+    enum {
+        PERIODS = 80
+    };
+    double periods[PERIODS], spectra[2][PERIODS], worst = 0.0;
+    for (int i = 0; i < PERIODS; i++)
+        periods[i] = 0.03 * pow(200.0, i / (PERIODS - 1.0));
+    for (int i = 0; i < 2; i++) {
+        periodic_motion *motion = NULL;
+        must(periodic_response_motion(responses[i], PERIODIC_FLOOR_ACCELERATION, dof, floor,
+                                      &motion));
+        must(periodic_motion_spectrum(motion, NULL, PERIODIC_PSEUDO_ACCELERATION, 0.05, PERIODS,
+                                      periods, spectra[i]));
+        periodic_motion_free(motion);
+    }
+    for (int i = 0; i < PERIODS; i++)
+        worst = fmax(worst, fabs(spectra[0][i] - spectra[1][i]) / fmax(spectra[1][i], 1e-9));
+    return worst;
+}
+
+response_difference compare_responses(const periodic_response *found,
+                                      const periodic_response *expected)
+{
+    const periodic_response *const responses[2] = {found, expected};
+    const double lever = 100.0; /* m */
+    response_difference worst = {0.0, 0.0};
+    for (periodic_output output = PERIODIC_RAFT_ACCELERATION; output <= PERIODIC_ISOLATOR_STRAIN;
+         output++) {
+        const bool is_strain = output == PERIODIC_ISOLATOR_STRAIN,
+                   is_of_floors =
+                       output >= PERIODIC_FLOOR_ACCELERATION && output <= PERIODIC_DRIFT_RATIO;
+        const bool is_force = output == PERIODIC_BASE_FORCE || output == PERIODIC_FOUNDATION_FORCE;
+        double largest = 1e-9;
+        worst.peaks = fmax(worst.peaks, compare_peaks(responses, output, PERIODIC_UX,
+                                                      is_strain ? 2 : 3, &largest));
+        largest = is_force ? largest : largest / lever;
+        if (!is_strain && !is_of_floors)
+            worst.peaks =
+                fmax(worst.peaks, compare_peaks(responses, output, PERIODIC_RX, 3, &largest));
+    }
+    const size_t top = periodic_response_output_count(found, PERIODIC_FLOOR_ACCELERATION) - 1;
+    for (periodic_dof dof = PERIODIC_UX; dof <= PERIODIC_UZ; dof++)
+        worst.spectra = fmax(worst.spectra, fmax(compare_spectra(responses, dof, 0),
+                                                 compare_spectra(responses, dof, top)));
+    return worst;
 }

@@ -22,11 +22,27 @@ periodic_building *create_storeys(size_t count, double mass, double frequency_hz
 /* Eight storeys on sixteen bearings on the baseline foundation of Liang et al. 2023. */
 periodic_system *create_isolated_baseline(void);
 
+/* Two to eight storeys, on bearings or fixed, on a random foundation whose soil has at least 2%
+ * damping. The seeds run through small foundations, wide rafts and fields of piles. Histories stop
+ * at 25 Hz, or lower where the foundation is more than about five wavelengths wide. */
+periodic_system *create_random_system(uint64_t seed);
+
 /* The frame of Wu et al. 2024 with 1 m storeys at 2% damping, in one dimension, on the paper's
  * design (0), on its thin cells (1) or on plain concrete (2). */
 periodic_system *create_paper_system(int foundation);
 
 /* The peak acceleration of that frame's roof. */
 double paper_roof_peak(int foundation, const periodic_motion *motion);
+
+/* The largest relative differences between two responses of one system, over every output. A peak
+ * under a tenth of the largest with its unit is judged against that tenth, and so is a rotation
+ * that moves a point 100 m off by less. The spectra are those of the lowest and the highest floor,
+ * at 5% damping, from 0.03 to 6 s. */
+typedef struct {
+    double peaks, spectra;
+} response_difference;
+
+response_difference compare_responses(const periodic_response *found,
+                                      const periodic_response *expected);
 
 #endif

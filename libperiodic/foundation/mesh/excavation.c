@@ -104,7 +104,7 @@ static lp_matrix6 excavated_mass(const lp_plan *plan, lp_polygon outline)
  */
 static bool core_can_ring(const lp_plan *plan)
 {
-    const double least_damping = 0.01, embedment = plan->foundation->embedment;
+    const double least_damping = 0.02, embedment = plan->foundation->embedment;
     if (plan->wavenumber * embedment < 1.0)
         return false;
     double top = 0.0;

@@ -204,12 +204,12 @@ static lp_census take_census(const lp_model *model, double *sizes)
  * method. */
 static bool is_large(const lp_job *job, const lp_census *census)
 {
-    if (census->plan->has_raked_piles || job->options.solver == LP_ALWAYS_DIRECT)
+    if (census->plan->has_raked_piles)
         return false;
     const double whole = lp_census_unknowns(census) * (double)lp_image_count(census->mirrors),
                  classes = (double)lp_image_count(census->plan->layout.mirrors);
     const double dense_bytes = 1.5 * sizeof(double complex) * whole * lp_census_unknowns(census);
-    return job->options.solver == LP_ALWAYS_ITERATIVE ||
+    return job->options.solver != LP_SOLVER_BY_SIZE ||
            dense_bytes > (double)job->options.memory_limit ||
            whole / sqrt(classes) > most_direct_order;
 }

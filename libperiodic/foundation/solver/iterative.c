@@ -171,7 +171,8 @@ static double worst_residual(lp_singles vectors, const double *first_lengths)
 
 static periodic_status iterate(lp_arena *arena, iteration *work, double *residual)
 {
-    const double tolerance = work->loading->model->plan->resolution.residual;
+    const bool must_stall = work->loading->job->options.solver == LP_ALWAYS_STALL;
+    const double tolerance = must_stall ? 0.0 : work->loading->model->plan->resolution.residual;
     const lp_singles vectors = lp_singles_create(arena, work->loads.rows, work->loads.columns);
     LP_CHECK_ARENA(arena);
     LP_TRY(find_residuals(work, vectors));
@@ -180,7 +181,8 @@ static periodic_status iterate(lp_arena *arena, iteration *work, double *residua
         first_lengths[j] = lp_column_length(vectors, j);
         targets[j] = 0.9 * tolerance * first_lengths[j]; /* the true residual has rounding too */
     }
-    const lp_gmres method = {multiply, work, targets, LP_RESTART_STEPS, work->threads};
+    const lp_gmres method = {multiply, work, targets, must_stall ? 4 : LP_RESTART_STEPS,
+                             work->threads};
     for (double last = INFINITY;;) {
         *residual = worst_residual(vectors, first_lengths);
         if (*residual <= tolerance)
