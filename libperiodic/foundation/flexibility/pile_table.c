@@ -70,20 +70,20 @@ static periodic_status choose_distances(lp_arena *arena, const lp_model *model, 
     /* The couplings vary on the scale of the gap between the piles, so the grid follows that. */
     const double first = 0.05 * fmin(to->radius, from->radius);
     table->shift = to->radius + from->radius - first;
-    lp_radial_grid grid;
-    LP_TRY(lp_radial_grid_plan(
-        first, fmax(fmin(reach, model->plan->layout.width) - table->shift, 2.0 * first),
-        model->table_wavenumber, 0.7 * model->plan->resolution.table_step, &grid));
+    const double last = fmax(fmin(reach, model->plan->layout.width) - table->shift, 2.0 * first),
+                 step = 0.7 * model->plan->resolution.table_step;
     const size_t pairs = lp_image_count(model->mirrors) * (receivers.end - receivers.first) *
                          (sources.end - sources.first);
-    const size_t capacity = 1 + lp_min_size(pairs, grid.count);
+    const size_t capacity =
+        1 +
+        (size_t)fmin((double)pairs, lp_radial_count(first, last, model->table_wavenumber, step));
     distance_list list = {LP_NEW(arena, double, capacity), 1, capacity};
     LP_CHECK_ARENA(arena);
     if (!list_distances(model, receivers, sources, reach, &list)) {
-        LP_TRY(lp_radial_grid_fill(arena, &grid));
-        for (size_t m = 0; m < grid.count; m++)
-            list.values[1 + m] = grid.radii[m] + table->shift;
-        table->grid = grid;
+        LP_TRY(
+            lp_radial_grid_create(arena, first, last, model->table_wavenumber, step, &table->grid));
+        for (size_t m = 0; m < table->grid.count; m++)
+            list.values[1 + m] = table->grid.radii[m] + table->shift;
     }
     table->distances = list.values;
     table->distance_count = list.count;

@@ -1,5 +1,7 @@
 #include "foundation/model/model.h"
 
+#include "foundation/model/bodies.h"
+#include "foundation/model/method.h"
 #include "foundation/model/raft_parts.h"
 
 #include <stdlib.h>
@@ -11,60 +13,6 @@ static const double stout_length = 5.0;
 enum {
     FEWEST_TO_REDUCE = 5
 };
-
-/* Without a mirror, iteration is the faster from about this many unknowns. It is measured. */
-static const double most_direct_order = 3000.0;
-
-static void add_piles(lp_model *model, size_t kind)
-{
-    const lp_layout *layout = &model->plan->layout;
-    for (const lp_placed_pile *pile = layout->piles; pile < layout->piles + layout->pile_count;
-         pile++) {
-        if (pile->kind != kind || !lp_in_sector(pile->position, model->mirrors, 0.0))
-            continue;
-        model->piles[model->pile_count++] = *pile;
-        model->bodies[model->body_count++] =
-            (lp_body){.family = kind,
-                      .centre = pile->position,
-                      .pile = &model->plan->foundation->kinds[kind],
-                      .on_mirrors = lp_mirrors_through(pile->position, model->mirrors, 0.0)};
-    }
-}
-
-static void add_footprints(lp_model *model, size_t family)
-{
-    const lp_panels *footprints = &model->parts[family - model->kind_count].footprints;
-    for (const lp_panel *panel = footprints->items; panel < footprints->items + footprints->count;
-         panel++)
-        model->bodies[model->body_count++] =
-            (lp_body){.family = family,
-                      .centre = panel->moments.centroid,
-                      .footprint = panel,
-                      .spread = sqrt(panel->moments.covariance.xx + panel->moments.covariance.yy)};
-}
-
-static periodic_status list_bodies(lp_model *model)
-{
-    size_t most = model->plan->layout.pile_count;
-    for (size_t part = 0; part < LP_PART_COUNT; part++)
-        most += model->parts[part].footprints.count;
-    model->pile_count = model->body_count = 0;
-    model->piles = LP_NEW(&model->storage, lp_placed_pile, model->plan->layout.pile_count);
-    model->bodies = LP_NEW(&model->storage, lp_body, most);
-    model->families = LP_NEW(&model->storage, lp_range, model->family_count);
-    LP_CHECK_ARENA(&model->storage);
-    for (size_t family = 0; family < model->family_count; family++) {
-        model->families[family].first = model->body_count;
-        if (family < model->kind_count)
-            add_piles(model, family);
-        else
-            add_footprints(model, family);
-        model->families[family].end = model->body_count;
-    }
-    const lp_range core = model->families[lp_part_family(model, LP_CORE)];
-    model->first_known = model->excavation->core_is_known ? core.first : core.end;
-    return PERIODIC_OK;
-}
 
 /* A thin layer must not carry a raked pile much farther sideways than the pile is wide. */
 static double raked_size(const lp_plan *plan, const periodic_pile *pile)
@@ -186,50 +134,6 @@ static periodic_status plan_weights(lp_model *model)
                                  &model->weights.grid);
 }
 
-/* `sizes` has room for each family. A pile keeps about half of its loads, and fewer of very many.
- */
-static lp_census take_census(const lp_model *model, double *sizes)
-{
-    for (size_t family = 0; family < model->family_count; family++) {
-        const lp_load_counts most = lp_most_loads(model, family);
-        sizes[family] = (double)(2 * most.of[LP_HORIZONTAL] + most.of[LP_VERTICAL]);
-        if (family < model->kind_count)
-            sizes[family] = fmin(0.5 * (sizes[family] + (double)most.of[LP_TWISTING]), 75.0);
-    }
-    return (lp_census){model->plan,        model->mirrors, model->bodies,      model->body_count,
-                       model->first_known, sizes,          model->family_count};
-}
-
-/* Speed is judged by the layout's mirrors, so that whether they are used does not change the
- * method. */
-static bool is_large(const lp_job *job, const lp_census *census)
-{
-    if (census->plan->has_raked_piles)
-        return false;
-    const double whole = lp_census_unknowns(census) * (double)lp_image_count(census->mirrors),
-                 classes = (double)lp_image_count(census->plan->layout.mirrors);
-    const double dense_bytes = 1.5 * sizeof(double complex) * whole * lp_census_unknowns(census);
-    return job->options.solver != LP_SOLVER_BY_SIZE ||
-           dense_bytes > (double)job->options.memory_limit ||
-           whole / sqrt(classes) > most_direct_order;
-}
-
-static periodic_status split_field(lp_job *job, lp_model *model, const lp_panels *panels,
-                                   double *sizes)
-{
-    lp_census census = take_census(model, sizes);
-    LP_TRY(lp_choose_split(&census, &model->split));
-    /* The near field falls to zero over a few steps of the grid. */
-    model->table_wavenumber = fmax(model->plan->wavenumber, 5.0 / model->split.cutoff);
-    if (panels->count > 0) {
-        LP_TRY(
-            lp_place_raft_parts(model, panels, lp_longest_footprint(model->plan, &model->split)));
-        LP_TRY(list_bodies(model));
-        census = take_census(model, sizes);
-    }
-    return lp_clusters_create(job, &model->storage, &census, model->split.cutoff, &model->clusters);
-}
-
 static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels *panels)
 {
     const lp_plan *plan = model->plan;
@@ -243,16 +147,11 @@ static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels
     LP_TRY(mesh_piles(model, request));
     if (panels->count > 0)
         LP_TRY(lp_profile_raft_parts(model));
-    LP_TRY(list_bodies(model));
-
-    double *sizes = LP_NEW(&model->storage, double, model->family_count);
-    LP_CHECK_ARENA(&model->storage);
-    const lp_census census = take_census(model, sizes);
-    model->is_large = is_large(job, &census);
+    LP_TRY(lp_list_bodies(model));
+    LP_TRY(lp_choose_method(job, model, panels));
+    /* The iteration needs the scaling that comes with it. */
     model->reduces_piles = model->pile_count > 0 && !plan->has_raked_piles &&
                            (plan->layout.pile_count >= FEWEST_TO_REDUCE || model->is_large);
-    if (model->is_large)
-        LP_TRY(split_field(job, model, panels, sizes));
     return panels->count > 0 ? plan_weights(model) : PERIODIC_OK;
 }
 

@@ -10,22 +10,28 @@ static double spacing_at(const lp_radial_grid *grid, double radius)
     return 1.0 / (grid->log_scale / radius + grid->linear_scale);
 }
 
-periodic_status lp_radial_grid_plan(double shortest, double longest, double wavenumber, double step,
-                                    lp_radial_grid *grid)
+static lp_radial_grid scales_for(double shortest, double wavenumber, double step)
 {
-    *grid = (lp_radial_grid){
+    return (lp_radial_grid){
         .first = shortest, .log_scale = 1.0 / step, .linear_scale = wavenumber / step};
-    const double count = ceil(lp_radial_position(grid, longest)) + 3.0;
+}
+
+double lp_radial_count(double shortest, double longest, double wavenumber, double step)
+{
+    const lp_radial_grid grid = scales_for(shortest, wavenumber, step);
+    return ceil(lp_radial_position(&grid, longest)) + 3.0;
+}
+
+periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
+                                      double wavenumber, double step, lp_radial_grid *grid)
+{
+    const double count = lp_radial_count(shortest, longest, wavenumber, step);
     if (count > MAX_RADII)
         return LP_FAIL(PERIODIC_TOO_LARGE,
                        "the foundation is %.3g wavelengths wide, which is too many",
                        longest * wavenumber / (2.0 * LP_PI));
+    *grid = scales_for(shortest, wavenumber, step);
     grid->count = (size_t)count;
-    return PERIODIC_OK;
-}
-
-periodic_status lp_radial_grid_fill(lp_arena *arena, lp_radial_grid *grid)
-{
     grid->radii = LP_NEW(arena, double, grid->count);
     LP_CHECK_ARENA(arena);
 
@@ -36,13 +42,6 @@ periodic_status lp_radial_grid_fill(lp_arena *arena, lp_radial_grid *grid)
         grid->radii[m] = radius;
     }
     return PERIODIC_OK;
-}
-
-periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
-                                      double wavenumber, double step, lp_radial_grid *grid)
-{
-    LP_TRY(lp_radial_grid_plan(shortest, longest, wavenumber, step, grid));
-    return lp_radial_grid_fill(arena, grid);
 }
 
 size_t lp_radii_for(const lp_radial_grid *grid, double reach)

@@ -20,10 +20,8 @@ typedef struct {
 periodic_status lp_radial_grid_create(lp_arena *arena, double shortest, double longest,
                                       double wavenumber, double step, lp_radial_grid *grid);
 
-/* The same in two steps: all but the radii, and then those. */
-periodic_status lp_radial_grid_plan(double shortest, double longest, double wavenumber, double step,
-                                    lp_radial_grid *grid);
-periodic_status lp_radial_grid_fill(lp_arena *arena, lp_radial_grid *grid);
+/* How many radii that would give. */
+double lp_radial_count(double shortest, double longest, double wavenumber, double step);
 
 /* How many of the radii serve distances up to `reach`, which may be infinite. */
 size_t lp_radii_for(const lp_radial_grid *grid, double reach);

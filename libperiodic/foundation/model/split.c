@@ -5,7 +5,7 @@
 static const double far_entry_cost = 1.5, wavenumber_cost = 400.0, unknown_cost = 5000.0;
 
 enum {
-    TRIALS = 14,
+    TRIALS = 14,    /* steps that are tried past the best so far */
     MOST_BINS = 400 /* along each side */
 };
 
@@ -103,22 +103,23 @@ static double far_cost(const lp_census *census, const lp_field_split *split)
            (far_entry_cost * lp_square(far_load_estimate(census)) + wavenumber_cost);
 }
 
-periodic_status lp_choose_split(const lp_census *census, lp_field_split *split)
+periodic_status lp_choose_split(const lp_census *census, lp_field_split *split, double *cost)
 {
     const lp_plan *plan = census->plan;
     const lp_box box = box_of(census);
     lp_arena arena = {0};
     double *bins = LP_NEW(&arena, double, (size_t)MOST_BINS *MOST_BINS);
     LP_CHECK_ARENA(&arena);
-    double step = plan->layout.width / 10.0, least = INFINITY;
+    double step = plan->layout.width / 10.0;
+    *cost = INFINITY;
     if (plan->wavenumber > 0.0)
         step = fmin(step, plan->resolution.grid_phase / plan->wavenumber);
     for (int worse = 0; worse < TRIALS; worse++) {
         const lp_field_split trial = split_for(census, box, step);
-        const double cost = near_cost(census, box, trial.cutoff, bins) + far_cost(census, &trial) +
-                            cost_of_cutting(census, lp_longest_footprint(plan, &trial));
-        if (cost < least) {
-            least = cost;
+        const double own = near_cost(census, box, trial.cutoff, bins) + far_cost(census, &trial) +
+                           cost_of_cutting(census, lp_longest_footprint(plan, &trial));
+        if (own < *cost) {
+            *cost = own;
             *split = trial;
             worse = 0;
         }

@@ -40,8 +40,8 @@ typedef struct {
 double lp_census_unknowns(const lp_census *census);
 
 /* The split for which a product with the flexibility costs least, once no footprint is longer than
- * lp_longest_footprint. */
-periodic_status lp_choose_split(const lp_census *census, lp_field_split *split);
+ * lp_longest_footprint. `cost` is out: about how many stored entries a product reads. */
+periodic_status lp_choose_split(const lp_census *census, lp_field_split *split, double *cost);
 
 /* The few points that stand for a footprint must resolve the far field. */
 double lp_longest_footprint(const lp_plan *plan, const lp_field_split *split);
