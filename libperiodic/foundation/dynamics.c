@@ -32,6 +32,7 @@ static periodic_status list_samples(lp_job *job, lp_arena *arena,
     LP_TRY(lp_job_check_memory(job, 2.0 * (double)request->count * sizeof(lp_sample),
                                "the list of frequencies"));
     double *frequency_hz = LP_COPY(arena, request->frequency_hz, request->count);
+    double *kept_bytes = LP_NEW(arena, double, 1);
     lp_sample *samples = LP_NEW(arena, lp_sample, request->count);
     lp_pile_forces *piles = LP_NEW(arena, lp_pile_forces, stations > 0 ? request->count : 0);
     LP_CHECK_ARENA(arena);
@@ -41,7 +42,8 @@ static periodic_status list_samples(lp_job *job, lp_arena *arena,
                     .count = sort_distinct(frequency_hz, request->count),
                     .width = request->kinematic ? LP_FORCES_SIZE : LP_IMPEDANCE_SIZE,
                     .channel_count = lp_channel_count(request->foundation->pile_count, stations),
-                    .storage = arena};
+                    .storage = arena,
+                    .kept_bytes = kept_bytes};
     if (stations > 0)
         series->width = LP_SAMPLE_SIZE;
     for (size_t i = 0; stations > 0 && i < series->count; i++)

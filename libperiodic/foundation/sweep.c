@@ -25,15 +25,19 @@ double lp_widest_gap(const lp_plan *plan)
     return 0.5 * lp_soil_slowest(&plan->soil) / plan->extent;
 }
 
-/* A feature narrower than a gap could hide in it, whatever the fits say. So a gap spans at most a
- * few half-widths of the soil's resonances. */
+/* A feature narrower than a gap could hide in it, whatever the fits say. So a gap between these
+ * frequencies spans at most a few half-widths of the soil's resonances. */
+static double allowed_gap(const lp_plan *plan, double low_hz, double high_hz)
+{
+    const double narrowest = lp_resonance_width(
+        &plan->resonances, lp_clamp(plan->resonances.lowest_hz, low_hz, high_hz));
+    return fmin(3.0 * narrowest, lp_widest_gap(plan));
+}
+
 static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)
 {
-    const lp_plan *plan = sweep->plan;
     const double low = sweep->series->frequency_hz[left], high = sweep->series->frequency_hz[right];
-    const double narrowest =
-        lp_resonance_width(&plan->resonances, lp_clamp(plan->resonances.lowest_hz, low, high));
-    return high - low > fmin(3.0 * narrowest, lp_widest_gap(plan));
+    return high - low > allowed_gap(sweep->plan, low, high);
 }
 
 /* The sample strictly between two others that is nearest to a frequency. */
@@ -60,24 +64,48 @@ static size_t gap_end(const sweep_state *sweep, size_t left)
     return right;
 }
 
-static void choose_first(const sweep_state *sweep)
+/* How many gaps the step up to a sample is worth. Gaps end on samples, so they keep one step clear
+ * of what is allowed. */
+static double gaps_before(const sweep_state *sweep, size_t sample)
 {
     const double *frequency = sweep->series->frequency_hz;
+    const double step = frequency[sample] - frequency[sample - 1],
+                 even = (frequency[sweep->series->count - 1] - frequency[0]) /
+                        (LP_FIRST_SAMPLES - 1.0),
+                 allowed =
+                     allowed_gap(sweep->plan, frequency[sample - 1], frequency[sample]) - step;
+    return step / fmax(fmin(even, allowed), step);
+}
+
+/* Spreads the samples that are wanted so that each gap is the same part of what is allowed there.
+ */
+static void spread_first(const sweep_state *sweep)
+{
+    const size_t last = sweep->series->count - 1;
+    double total = 0.0;
+    for (size_t i = 1; i <= last; i++)
+        total += gaps_before(sweep, i);
+    const double each = total / fmax(lp_whole_parts(total), LP_FIRST_SAMPLES - 1.0);
+    double passed = 0.0, next = each;
+    sweep->states[0] = sweep->states[last] = WANTED;
+    for (size_t i = 1; i < last; i++) {
+        passed += gaps_before(sweep, i);
+        if (passed + 0.5 * gaps_before(sweep, i + 1) >= next) {
+            sweep->states[i] = WANTED;
+            next += each;
+        }
+    }
+}
+
+static void choose_first(const sweep_state *sweep)
+{
     const size_t last = sweep->series->count - 1;
     if (!sweep->job->options.interpolation || last < SHORT_SWEEP) {
         for (size_t i = 0; i <= last; i++)
             sweep->states[i] = WANTED;
         return;
     }
-    sweep->states[0] = sweep->states[last] = WANTED;
-    /* The margin is for the samples' own spacing, which would else leave some gaps too wide. */
-    const double width = frequency[last] - frequency[0];
-    const size_t gaps = (size_t)lp_clamp(ceil(1.08 * width / lp_widest_gap(sweep->plan)),
-                                         LP_FIRST_SAMPLES - 1.0, (double)last);
-    for (size_t i = 1; i < gaps; i++) {
-        const double target = frequency[0] + width * (double)i / (double)gaps;
-        sweep->states[nearest_between(frequency, 0, last, target)] = WANTED;
-    }
+    spread_first(sweep);
     for (size_t left = 0; left < last;) {
         const size_t right = gap_end(sweep, left);
         if (right > left + 1 && is_too_wide(sweep, left, right))
@@ -128,15 +156,13 @@ static periodic_status reserve_channels(const sweep_state *sweep)
 {
     const lp_series *series = sweep->series;
     const size_t size = series->channel_count * LP_MOST_CASES * sizeof(double complex);
-    double total = 0.0;
     for (size_t i = 0; size > 0 && i < series->count; i++) {
         lp_pile_forces *piles = series->samples[i].piles;
-        if (sweep->states[i] != WANTED && !piles->channels)
+        if (sweep->states[i] != WANTED || piles->channels)
             continue;
-        total += (double)size;
-        LP_TRY(lp_job_check_memory(sweep->job, total, "keeping the piles' forces"));
-        piles->channels =
-            piles->channels ? piles->channels : lp_arena_allocate(series->storage, 1, size);
+        *series->kept_bytes += (double)size;
+        LP_TRY(lp_job_check_memory(sweep->job, *series->kept_bytes, "keeping the piles' forces"));
+        piles->channels = lp_arena_allocate(series->storage, 1, size);
         LP_CHECK_ARENA(series->storage);
     }
     return PERIODIC_OK;

@@ -8,10 +8,11 @@ static const double finest_factor = 0.2, coarsest_factor = 5.0;
 /* These are fitted, and the earthquakes of tests/bench/convergence.c check them. A mesh is expected
  * to err by the first part of its accuracy. Once it is solved its panels' error is known, and the
  * rest of it errs by the second part. */
-static const double expected_share = 0.6, unseen_share = 0.3;
+static const double expected_share = 0.5, unseen_share = 0.3;
 
-/* A sensitivity is for an error of the worst phase, so a tier stands until it is this far over. */
-static const double slack = 1.25;
+/* A sensitivity is for an error of the worst phase, so an estimate stands until it is this far
+ * over. */
+static const double slack = 1.4;
 
 /* Unsolved samples stand in as the last solved one, growing with the frequency as dashpots do. */
 static void extrapolate(const lp_series *series, size_t first)
@@ -44,7 +45,9 @@ static double error_of(const lp_series *series, const lp_tier *tier)
             sum += series->samples[i].panel_error;
             solved += 1.0;
         }
-    return sum / solved + unseen_share * tier->accuracy;
+    /* Piles, and the panels in a wavelength, grow little coarser than at the default accuracy. */
+    const double unseen = fmin(tier->accuracy, sqrt(tier->accuracy * LP_DEFAULT_ACCURACY));
+    return sum / solved + unseen_share * unseen;
 }
 
 /* If the accuracy does not fit in memory, the job's will do, which is known to. */
@@ -68,7 +71,7 @@ static periodic_status solve_within_memory(lp_job *job, const lp_dynamics *dynam
 
 /* Each tier is judged by the tiers under it. */
 static periodic_status solve_tiers(lp_job *job, lp_solution *solution,
-                                   const lp_ground_lines *shaking, double *sensitivities,
+                                   const lp_ground_lines *shaking, lp_error_budget *budget,
                                    double share)
 {
     const lp_dynamics *dynamics = &solution->dynamics;
@@ -78,51 +81,62 @@ static periodic_status solve_tiers(lp_job *job, lp_solution *solution,
     LP_TRY(lp_check_ground_holds(solution));
     for (size_t i = 1; i < dynamics->tiers.count; i++) {
         extrapolate(&dynamics->series, tiers[i].first);
-        LP_TRY(lp_find_sensitivities(job, solution, shaking, sensitivities));
+        LP_TRY(lp_find_sensitivities(job, solution, shaking, budget));
         const double accuracy =
-            within_limits(job, solution, asked / (expected_share * sensitivities[i]));
+            within_limits(job, solution, asked / (expected_share * budget->sensitivities[i]));
         LP_TRY(solve_within_memory(job, dynamics, &tiers[i], accuracy, share * tiers[i].share));
     }
     return PERIODIC_OK;
 }
 
-/* Now that all are known, each is judged again, and solved again if it is too coarse. */
+static periodic_status find_output_error(lp_job *job, const lp_solution *solution,
+                                         const lp_ground_lines *shaking, lp_error_budget *budget)
+{
+    const lp_dynamics *dynamics = &solution->dynamics;
+    for (size_t i = 0; i < dynamics->tiers.count; i++)
+        budget->errors[i] = error_of(&dynamics->series, &dynamics->tiers.items[i]);
+    return lp_find_sensitivities(job, solution, shaking, budget);
+}
+
+/* Now that all are known, if the outputs are not accurate enough, the tiers that take more than
+ * their part are solved again. */
 static periodic_status review_tiers(lp_job *job, lp_solution *solution,
-                                    const lp_ground_lines *shaking, double *sensitivities,
+                                    const lp_ground_lines *shaking, lp_error_budget *budget,
                                     double share)
 {
     const lp_dynamics *dynamics = &solution->dynamics;
     const double asked = job->options.accuracy;
-    LP_TRY(lp_find_sensitivities(job, solution, shaking, sensitivities));
-    double worst = 0.0;
+    LP_TRY(find_output_error(job, solution, shaking, budget));
+    if (budget->output_error <= slack * asked)
+        return PERIODIC_OK;
     for (size_t i = 0; i < dynamics->tiers.count; i++) {
         lp_tier *tier = &dynamics->tiers.items[i];
-        const double excess = error_of(&dynamics->series, tier) * sensitivities[i] / asked;
+        const double excess = budget->errors[i] * budget->sensitivities[i] / asked;
+        /* The error falls more slowly than the accuracy that is asked. */
+        const double finer = within_limits(job, solution, tier->accuracy / pow(excess, 1.5));
         if (excess > slack)
-            LP_TRY(
-                solve_within_memory(job, dynamics, tier,
-                                    within_limits(job, solution, tier->accuracy / (slack * excess)),
-                                    share * tier->share));
-        worst = fmax(worst, error_of(&dynamics->series, tier) * sensitivities[i]);
+            LP_TRY(solve_within_memory(job, dynamics, tier, finer, share * tier->share));
     }
-    if (worst > lp_square(slack) * asked)
-        lp_warn(
-            "the response is so sensitive to the foundation that its peaks and floor spectra may "
-            "be off by %.2g%%, over the %.2g%% that was asked; ask for a finer accuracy, and "
-            "allow it the memory",
-            100.0 * worst, 100.0 * asked);
-    lp_warn_of_dynamics(dynamics);
+    LP_TRY(find_output_error(job, solution, shaking, budget));
+    if (budget->output_error > slack * asked)
+        lp_warn("the response is so sensitive to the foundation that its peaks and floor spectra "
+                "may be off by %.2g%%, over the %.2g%% that was asked; ask for a finer accuracy, "
+                "and allow it the memory",
+                100.0 * budget->output_error, 100.0 * asked);
     return PERIODIC_OK;
 }
 
 static periodic_status solve(lp_job *job, lp_arena *arena, lp_solution *solution, size_t count,
                              const lp_system_state *states, double share)
 {
-    double *sensitivities = LP_NEW(arena, double, solution->dynamics.tiers.count);
+    const size_t tiers = solution->dynamics.tiers.count;
+    lp_error_budget budget = {LP_NEW(arena, double, tiers), LP_NEW(arena, double, tiers), 0.0};
     lp_ground_lines shaking;
     LP_TRY(lp_ground_lines_create(arena, count, states, &shaking));
-    LP_TRY(solve_tiers(job, solution, &shaking, sensitivities, 0.9 * share));
-    return review_tiers(job, solution, &shaking, sensitivities, 0.1 * share);
+    LP_TRY(solve_tiers(job, solution, &shaking, &budget, 0.9 * share));
+    LP_TRY(review_tiers(job, solution, &shaking, &budget, 0.1 * share));
+    lp_warn_of_dynamics(&solution->dynamics);
+    return PERIODIC_OK;
 }
 
 periodic_status lp_solve_ground_for(lp_job *job, lp_solution *solution, size_t count,

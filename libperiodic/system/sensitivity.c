@@ -75,7 +75,7 @@ typedef struct {
     size_t *tiers;             /* of each line */
     double *filters;           /* the squared gain of each oscillator at each line; first none */
     double complex *values;    /* scratch, one for each variant of each line */
-    double *sensitivities;
+    lp_error_budget *budget;
 } analysis;
 
 /* The energies of one channel through one filter. */
@@ -98,12 +98,18 @@ static void keep_largest(const analysis *work, const energies *sums, double leas
 {
     const size_t tier_count = work->solution->dynamics.tiers.count;
     const double whole = fmax(sums->whole, least);
-    double total = 0.0;
-    for (size_t t = 0; whole > 0.0 && t < tier_count; t++)
+    lp_error_budget *budget = work->budget;
+    if (!(whole > 0.0))
+        return;
+    double total = 0.0, square = 0.0;
+    for (size_t t = 0; t < tier_count; t++) {
         total += sqrt(sums->changes[t] / whole);
-    for (size_t t = 0; whole > 0.0 && t < tier_count; t++)
-        work->sensitivities[t] =
-            fmax(work->sensitivities[t], sqrt(total * sqrt(sums->changes[t] / whole)));
+        square += lp_square(budget->errors[t]) * sums->changes[t] / whole;
+    }
+    budget->output_error = fmax(budget->output_error, sqrt(square));
+    for (size_t t = 0; t < tier_count; t++)
+        budget->sensitivities[t] =
+            fmax(budget->sensitivities[t], sqrt(total * sqrt(sums->changes[t] / whole)));
 }
 
 /* `sums` has the channels of each dof in turn. Rotations that are only rounding are told by the
@@ -167,7 +173,7 @@ static void prepare_line(const analysis *work, const lp_ground_lines *shaking, s
 }
 
 static periodic_status analyse(lp_job *job, lp_arena *arena, const lp_solution *solution,
-                               const lp_ground_lines *shaking, double *sensitivities)
+                               const lp_ground_lines *shaking, lp_error_budget *budget)
 {
     const size_t count = shaking->count;
     const analysis work = {solution,
@@ -176,9 +182,10 @@ static periodic_status analyse(lp_job *job, lp_arena *arena, const lp_solution *
                            LP_NEW(arena, size_t, count),
                            LP_NEW(arena, double, count *(1 + OSCILLATORS)),
                            LP_NEW(arena, double complex, count *VARIANTS),
-                           sensitivities};
+                           budget};
     LP_CHECK_ARENA(arena);
-    memset(sensitivities, 0, solution->dynamics.tiers.count * sizeof *sensitivities);
+    budget->output_error = 0.0;
+    memset(budget->sensitivities, 0, solution->dynamics.tiers.count * sizeof(double));
     for (size_t line = 0; line < count; line++)
         prepare_line(&work, shaking, line);
     for (periodic_output output = PERIODIC_RAFT_ACCELERATION; output < PERIODIC_PILE_FORCE;
@@ -190,11 +197,11 @@ static periodic_status analyse(lp_job *job, lp_arena *arena, const lp_solution *
 }
 
 periodic_status lp_find_sensitivities(lp_job *job, const lp_solution *solution,
-                                      const lp_ground_lines *shaking, double *sensitivities)
+                                      const lp_ground_lines *shaking, lp_error_budget *budget)
 {
     lp_arena arena = {0};
     lp_blas_hold(&job->options);
-    const periodic_status status = analyse(job, &arena, solution, shaking, sensitivities);
+    const periodic_status status = analyse(job, &arena, solution, shaking, budget);
     lp_blas_release(&job->options);
     return lp_arena_finish(&arena, status);
 }

@@ -14,10 +14,16 @@ typedef struct {
 periodic_status lp_ground_lines_create(lp_arena *arena, size_t count, const lp_system_state *bins,
                                        lp_ground_lines *shaking);
 
-/* `sensitivities` is out, one for each of the foundation's tiers. If every tier's relative error is
- * e over its sensitivity, no peak and no floor spectrum at 5% damping is off by more than about e.
- */
+/* The arrays have an entry for each of the foundation's tiers. The outputs are the peaks, and the
+ * floor spectra at 5% damping. */
+typedef struct {
+    double *errors; /* in: the relative error of the tier's forces */
+    /* Out. If every tier's error is e over its sensitivity, no output is off by over about e. */
+    double *sensitivities;
+    double output_error; /* out: the largest that `errors` would cause */
+} lp_error_budget;
+
 periodic_status lp_find_sensitivities(lp_job *job, const lp_solution *solution,
-                                      const lp_ground_lines *shaking, double *sensitivities);
+                                      const lp_ground_lines *shaking, lp_error_budget *budget);
 
 #endif

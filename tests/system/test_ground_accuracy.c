@@ -83,8 +83,8 @@ START_TEST(interpolation_keeps_the_rocking_that_passes_through_bearings)
         FREQUENCIES = 4
     };
     periodic_system *system = create_random_system(11);
-    periodic_options *options = create_options(0.03, 0);
-    periodic_response *response = shake(system, 0.03, 20.0);
+    periodic_options *options = create_options(0.01, 0);
+    periodic_response *response = shake(system, 0.01, 20.0);
     const double frequency_hz[FREQUENCIES] = {1.8, 3.3, 4.2, 25.0};
     double complex solved[FREQUENCIES * 8], found[FREQUENCIES * 8];
     const size_t floors = periodic_system_output_count(system, PERIODIC_FLOOR_ACCELERATION);

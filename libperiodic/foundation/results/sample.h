@@ -74,6 +74,7 @@ typedef struct {
     size_t width;         /* how many of each sample's values are in use */
     size_t channel_count; /* of the piles */
     lp_arena *storage;    /* for those */
+    double *kept_bytes;   /* of them so far, in all tiers */
 } lp_series;
 
 /* The forces on the raft are K (U - G) + restraint G, where U is its motion and G a translation of
