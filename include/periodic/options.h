@@ -19,7 +19,8 @@ PERIODIC_API periodic_status periodic_options_create(periodic_options **options)
 PERIODIC_API void periodic_options_free(periodic_options *options);
 
 /* The relative error to mesh for, from 1e-4 to 0.1; 0.01 by default. For an impedance it applies to
- * the complex value of each diagonal term. */
+ * the complex value of each diagonal term. For an earthquake it applies to the peaks of the
+ * outputs, and to floor spectra at 5% damping. */
 PERIODIC_API periodic_status periodic_options_set_accuracy(periodic_options *options,
                                                            double accuracy);
 
@@ -27,7 +28,8 @@ PERIODIC_API periodic_status periodic_options_set_accuracy(periodic_options *opt
 PERIODIC_API periodic_status periodic_options_set_threads(periodic_options *options, int threads);
 
 /* The most working memory in bytes. The default, 0, is half of the machine's. Fewer frequencies run
- * at once if need be; a model that still does not fit gives PERIODIC_TOO_LARGE. */
+ * at once if need be; a model that still does not fit gives PERIODIC_TOO_LARGE, with an accuracy or
+ * a highest frequency that would. */
 PERIODIC_API periodic_status periodic_options_set_memory_limit(periodic_options *options,
                                                                size_t bytes);
 
@@ -40,8 +42,9 @@ PERIODIC_API periodic_status periodic_options_set_progress(periodic_options *opt
 PERIODIC_API periodic_status periodic_options_set_interpolation(periodic_options *options,
                                                                 int enabled);
 
-/* Whether mirror symmetry may be used to split the equations. On by default. The mesh, and so the
- * answer, is the same either way. */
+/* Whether mirror symmetry may be used to split the equations. On by default. A small
+ * foundation has the same mesh and answer either way, and a large one agrees within the accuracy.
+ */
 PERIODIC_API periodic_status periodic_options_set_symmetry(periodic_options *options, int enabled);
 
 /* Whether OpenBLAS is held at one thread during a computation and then restored. On by default.

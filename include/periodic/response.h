@@ -46,7 +46,8 @@ PERIODIC_API periodic_status periodic_response_motion(const periodic_response *r
                                                       periodic_output output, periodic_dof dof,
                                                       size_t index, periodic_motion **motion);
 
-/* As periodic_system_transfer, from the solution that is at hand, up to its highest frequency. */
+/* As periodic_system_transfer, from the solution that is at hand, up to its highest frequency.
+ * Where the records have little energy, the foundation may be up to five times less accurate. */
 PERIODIC_API periodic_status periodic_response_transfer(const periodic_response *response,
                                                         periodic_direction direction,
                                                         periodic_output output, periodic_dof dof,

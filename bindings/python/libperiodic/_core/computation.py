@@ -12,7 +12,8 @@ from .values import Handle
 class Options(TypedDict, total=False):
     """The keyword arguments that every long computation takes.
 
-    accuracy: the relative error to mesh for, from 1e-4 to 0.1; 0.01 by default.
+    accuracy: the relative error to mesh for, from 1e-4 to 0.1; 0.01 by default. For an
+        earthquake it is that of the peaks, and of floor spectra at 5% damping.
     threads: the most threads to use; 0, the default, is one for each processor.
     memory_limit: in bytes; 0, the default, is half of the machine's memory.
     interpolation: whether a sweep may interpolate between solved frequencies; True by default.
