@@ -13,10 +13,9 @@ enum {
  */
 static const double checksum_slack = 4.0;
 
-/* A free field's moment is judged against so many times its size, since fits that lack a sample
- * disagree by several times the error of the whole one; and against no less than this part of the
- * scale that the stiffness gives it. Both are fitted. */
-static const double rotation_slack = 4.0, least_rotation = 0.02;
+/* A free field's moment is judged against its own size, but against no less than this part of the
+ * scale that the stiffness gives it. Fitted. */
+static const double least_rotation = 0.01;
 
 typedef struct {
     bool is_strict; /* with the free field's moments */
@@ -60,8 +59,8 @@ static double importance_of(const lp_sample *left, const lp_sample *right, size_
     } else if (j <= i) {
         scale = sqrt(fmin(diagonal(a, i), diagonal(b, i)) * fmin(diagonal(a, j), diagonal(b, j)));
         if (is_strict && is_input_rotation(entry))
-            scale = lp_clamp(rotation_slack * fmax(lp_abs(a[entry]), lp_abs(b[entry])),
-                             least_rotation * scale, scale);
+            scale =
+                lp_clamp(fmax(lp_abs(a[entry]), lp_abs(b[entry])), least_rotation * scale, scale);
     }
     return scale > 0.0 && (a[entry] != 0.0 || b[entry] != 0.0) ? 1.0 / scale : 0.0;
 }
