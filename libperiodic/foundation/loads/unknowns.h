@@ -45,7 +45,7 @@ static inline size_t lp_body_size(const lp_unknowns *unknowns, size_t body)
 /* A pile on a mirror lacks the loads that the mirror would reverse. */
 static inline bool lp_is_in_class(const lp_unknowns *unknowns, size_t unknown, unsigned parity)
 {
-    return (unknowns->classes[unknown] >> parity) & 1U;
+    return ((unsigned)unknowns->classes[unknown] >> parity) & 1U;
 }
 
 /* The mirrors that reverse a component. */
