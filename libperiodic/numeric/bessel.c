@@ -169,8 +169,9 @@ static size_t count_in_series(double complex scale, size_t count, const double *
 }
 
 /* The terms of power_series at one point, for I0, I1 and the rests of K0 and K1. At a fraction t of
- * that point's radius, term k is t^2k times as large. Returns their number. */
-static int list_terms(double complex z, double complex terms[MOST_TERMS][4])
+ * that point's radius, term k is t^2k times as large. Real and imaginary parts alternate. Returns
+ * the number of terms. */
+static int list_terms(double complex z, double terms[MOST_TERMS][8])
 {
     const double complex quarter_square = 0.25 * z * z;
     double complex term = 1.0;
@@ -178,10 +179,11 @@ static int list_terms(double complex z, double complex terms[MOST_TERMS][4])
     int k = 0;
     for (; k < MOST_TERMS && lp_norm(term) > 1e-30; k++) {
         const double inverse = 1.0 / (k + 1);
-        terms[k][0] = term;
-        terms[k][1] = term * inverse;
-        terms[k][2] = term * harmonic;
-        terms[k][3] = term * (inverse * (harmonic + 0.5 * inverse));
+        const double factors[4] = {1.0, inverse, harmonic, inverse * (harmonic + 0.5 * inverse)};
+        for (size_t j = 0; j < 4; j++) {
+            terms[k][2 * j] = creal(term) * factors[j];
+            terms[k][2 * j + 1] = cimag(term) * factors[j];
+        }
         harmonic += inverse;
         term *= quarter_square * (inverse * inverse);
     }
@@ -192,7 +194,7 @@ static int list_terms(double complex z, double complex terms[MOST_TERMS][4])
 LP_VECTORISED static void sum_along(double complex scale, size_t count, const double *radii,
                                     series_sums *sums)
 {
-    double complex terms[MOST_TERMS][4];
+    double terms[MOST_TERMS][8];
     const int term_count = list_terms(scale * radii[count - 1], terms);
     const double inverse = 1.0 / radii[count - 1];
     for (size_t i = 0; i < count; i++) {
@@ -202,7 +204,7 @@ LP_VECTORISED static void sum_along(double complex scale, size_t count, const do
         for (int k = needed - 1; k >= 0; k--)
 #pragma GCC unroll 8
             for (int j = 0; j < 8; j++)
-                parts[j] = parts[j] * fraction2 + ((const double *)terms[k])[j];
+                parts[j] = parts[j] * fraction2 + terms[k][j];
         const double complex half = 0.5 * radii[i] * scale;
         sums[i] =
             (series_sums){{lp_complex(parts[0], parts[1]), half * lp_complex(parts[2], parts[3])},
