@@ -65,7 +65,8 @@ def test_another_case_runs_on_the_files_that_it_brings(periodic, results, name):
     found = results(Path(f"{name}.toml").read_text(encoding="utf-8") + COARSELY)
     assert found.json["title"] in found.out
     if found.json["job"] == "seismic":
-        assert found.records["record"] == ["synthetic_motion.csv"]
+        files = {record.removesuffix(", scaled") for record in found.records["record"]}
+        assert files == {"synthetic_motion.csv"}
 
 
 def test_the_bridge(results):
