@@ -78,7 +78,7 @@ static double fitting_frequency(search *trials, double accuracy, double highest_
 
 static void word_advice(search *trials, double highest_hz, char advice[LP_MESSAGE_SIZE])
 {
-    const double coarsest = 0.1, asked = trials->request->accuracy;
+    const double coarsest = LP_COARSEST_ACCURACY, asked = trials->request->accuracy;
     const double accuracy = fitting_accuracy(trials, highest_hz),
                  frequency_hz = fitting_frequency(trials, asked, highest_hz);
     double both_hz = 0.0;
