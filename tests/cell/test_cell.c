@@ -5,7 +5,7 @@
 
 #include <float.h>
 
-/* The same cell's exact edges from a separate NumPy calculation. */
+/* The same cell's exact edges, from reference/make_band_gaps.py. */
 static const double ten_digits[2][5][2] = {{{7.079423544, 16.28761812},
                                             {19.29437645, 32.57523623},
                                             {34.29964340, 48.86285434},

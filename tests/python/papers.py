@@ -24,7 +24,7 @@ CONCRETE = lp.Material(young=40e9, poisson=0.2, density=2300)
 CELL = lp.Cell([(0.2, RUBBER), (0.2, CONCRETE)])
 S_ZONES = [(1.38, 2.79), (5.06, 5.16), (6.44, 7.37), (11.78, 12.66)]
 P_ZONES = [(22.99, 23.31), (27.16, 28.55)]
-# The exact edges of that cell, from a separate NumPy model. Table 1 truncates them.
+# The exact edges of that cell, from reference/make_band_gaps.py. Table 1 truncates them.
 S_GAPS = [(7.079423544, 16.28761812), (19.29437645, 32.57523623), (34.29964340, 48.86285434)]
 P_GAPS = [(26.97015506, 62.04939968), (73.50474147, 124.0987992), (130.6694151, 186.1481984)]
 FRAME = lp.Building.frame(
