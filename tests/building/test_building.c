@@ -82,7 +82,7 @@ START_TEST(the_zone_of_one_viscous_mode)
 }
 END_TEST
 
-/* Sway frequencies from a separate NumPy model of the same frame, to their last digit. */
+/* Sway frequencies from reference/make_frame_frequencies.py, to their last digit. */
 START_TEST(the_papers_frame)
 {
     periodic_building *tall = create_paper_frame(4.0, 0.02), *low = create_paper_frame(1.0, 0.02);

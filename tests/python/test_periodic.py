@@ -81,7 +81,7 @@ def test_a_design_that_buckles_carries_its_warning():
 
 
 def test_the_frame():
-    """From a separate NumPy model."""
+    """From reference/make_frame_frequencies.py."""
     assert FRAME.modes("x").frequencies[:4] == approx([0.850, 2.725, 4.942, 7.114], abs=1e-3)
     assert FRAME.mass == approx(32 * 4 * 0.01 * 7850)
 
