@@ -104,7 +104,8 @@ START_TEST(one_storey_on_a_light_pad)
 }
 END_TEST
 
-/* The figures are from a separate NumPy calculation, and the modulus from 3D finite elements. */
+/* The edges are from reference/make_band_gaps.py, the checks from make_stack_checks.py, and the
+ * figures with bulging from the 3D finite elements of make_bulging_pad.py. */
 START_TEST(the_papers_final_design)
 {
     periodic_stack *stack = create_paper_stack(0.75, 1.65, 2, 0.02);
@@ -126,8 +127,8 @@ START_TEST(the_papers_final_design)
 
     assert_ok(periodic_stack_set_bulging(stack, 1));
     assert_ok(periodic_stack_compression_modulus(stack, 0, &modulus));
-    assert_close(modulus, 0.422e6, 0.1);
-    assert_close(check_of(stack, frame, PERIODIC_SETTLEMENT), 0.254, 0.1);
+    assert_close(modulus, 0.4203e6, 0.1);
+    assert_close(check_of(stack, frame, PERIODIC_SETTLEMENT), 0.255, 0.1);
     assert_ok(periodic_stack_band_gaps(stack, PERIODIC_P_WAVE, 1, edges));
     assert_close(edges[1] / vertical[1], 0.73, 0.05);
     periodic_building_free(frame);

@@ -41,7 +41,8 @@ def test_a_uniform_stack_is_a_shear_beam():
 
 
 def test_the_final_design():
-    """From a separate NumPy model, and a 3D finite-element one for the bulging pad."""
+    """From make_band_gaps.py, make_stack_checks.py, make_bulging_pad.py and
+    make_design_scores.py, in reference/."""
     checks = STACK.checks(building=FRAME)
     assert STACK.band_gaps("S", 1)[0] == approx([1.3333, 4.3433], abs=1e-4)
     assert (checks.resonance, checks.pad_stress, checks.settlement) == approx(
@@ -49,7 +50,7 @@ def test_the_final_design():
     )
     peak = np.abs(STACK.floor_response([checks.resonance], building=FRAME)).max()
     assert 20 * np.log10([peak, checks.resonance_gain]) == approx([31.5, 31.5], abs=0.2)
-    assert STACK.replace(bulging=True).compression_modulus(0) == approx(0.422e6, rel=0.02)
+    assert STACK.replace(bulging=True).compression_modulus(0) == approx(0.4203e6, rel=0.02)
     assert DESIGN.objective(0.75, 1.65, 2) == approx(-0.436, abs=1e-3)
     assert any(low < 1.65 < high for low, high in DESIGN.feasible_slice(0.75, 2))
 
