@@ -70,8 +70,7 @@ START_TEST(the_papers_four_trials)
 }
 END_TEST
 
-/* From a separate NumPy calculation: the damping, the paper's design, and a coarse search's best.
- */
+/* From reference/make_design_scores.py: the damping, the paper's design, and a grid's best. */
 static const double scores[2][3] = {{0.02, -0.436, -0.300}, {0.05, -0.321, -0.232}};
 
 START_TEST(the_papers_problem)
@@ -80,16 +79,16 @@ START_TEST(the_papers_problem)
     periodic_candidates *candidates = NULL;
     ck_assert_double_eq_tol(objective_of(design, 0.75, 1.65, 2), scores[_i][1], 0.0005);
     assert_ok(periodic_design_optimise(design, NULL, &candidates));
-    /* That search's score has three decimals. Its design, given to two, is just outside the
-     * feasible set, so the nearest millimetre inside stands for it. */
-    const double best = field_of(candidates, 0, PERIODIC_OBJECTIVE), coarse = _i ? 1.167 : 1.029;
+    /* The grid's score has three decimals. Its design is one cell, 5 m deep. */
+    const double best = field_of(candidates, 0, PERIODIC_OBJECTIVE), coarse = _i ? 1.167 : 1.027;
     ck_assert_double_ge(round(1e3 * best), round(1e3 * scores[_i][2]));
     ck_assert(covers_zones(coarse, 5.0 - coarse, false));
     ck_assert_double_ge(best, objective_of(design, coarse, 5.0 - coarse, 1));
     assert_all_feasible(candidates, false, 0.0);
 
+    /* From reference/make_feasible_regions.py. */
     const double regions[4][2] = {
-        {0.6310, 0.6313}, {0.6952, 0.7719}, {0.8399, 0.8694}, {1.1271, 1.1676}};
+        {0.63095, 0.63130}, {0.69518, 0.77192}, {0.83994, 0.86934}, {1.12705, 1.16757}};
     int matched = 0, of_two_cells = 0;
     for (size_t i = 0; i < periodic_candidates_count(candidates); i++) {
         ck_assert_double_le(field_of(candidates, i, PERIODIC_CELL_COUNT), 2.0);

@@ -42,7 +42,7 @@ def test_band_gaps(results):
 
 
 def test_design(results):
-    """The limits leave only the paper's final design. Its objective is from a NumPy model."""
+    """The limits leave only the paper's final design, which make_design_scores.py scores."""
     best = results(FROZEN / "design.toml", WITH_FIGURES).designs
     found = [best[name][0] for name in ("soft_thickness", "stiff_thickness", "cells", "objective")]
     assert found == approx([0.75, 1.65, 2, -0.436], abs=1e-3)
