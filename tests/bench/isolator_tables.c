@@ -61,13 +61,14 @@ void print_el_centro(const char *record)
     static const char *const names[] = {"2 cells of 0.75 m rubber and 1.65 m concrete",
                                         "12 cells of 0.2 m and 0.2 m", "4.8 m of concrete"};
     static const double printed[] = {2.7, 4.18, 12.91};
-    printf("| Foundation | Against the paper | Against a separate NumPy model |\n|---|---|---|\n");
+    printf("| Foundation | Against the paper | Against `make_el_centro_peaks.py` |\n"
+           "|---|---|---|\n");
     periodic_motion *motion = read_motion(record);
     for (int i = 0; i < 3; i++) {
         const double peak = paper_roof_peak(i, motion);
         printf("| %s |", names[i]);
         print_pair(printed[i], peak, 4);
-        print_pair(el_centro_peaks[i], peak, 4);
+        print_pair(el_centro_peaks[i], peak, 5);
         printf("\n");
     }
     periodic_motion_free(motion);

@@ -78,11 +78,11 @@ def test_the_bridge(results):
 
 
 def test_wu_on_el_centro(results):
-    """2.87 m/s², from a separate NumPy model of the frame with 1 m storeys."""
+    """2.8755 m/s², from reference/make_el_centro_peaks.py, for the frame with 1 m storeys."""
     record = shared("records/RSN6_IMPVALL.I_I-ELC180.AT2")
     case = (CASES / "wu_seismic.toml").read_text(encoding="utf-8")
     case = case.replace("synthetic_motion.csv", str(record)).replace("height = 4", "height = 1")
-    assert results(case).floors["floor_acceleration_ux"][-1] == approx(2.87, rel=0.02)
+    assert results(case).floors["floor_acceleration_ux"][-1] == approx(2.8755, rel=0.02)
 
 
 def test_the_study_script(tmp_path):

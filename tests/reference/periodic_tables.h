@@ -21,8 +21,8 @@ static const double table_4[4][4] = {{0.7719, 1.6243, 2, -0.6949},
                                      {1.0292, 3.2765, 1, -0.8755},
                                      {1.1675, 1.0739, 2, -1.2597}};
 
-/* Its El Centro peaks are no reference, since it states no damping. These are from a separate NumPy
- * model with 2%. */
-static const double el_centro_peaks[3] = {2.87, 5.24, 11.19};
+/* Its El Centro peaks are no reference, since it states no damping. These are from
+ * make_el_centro_peaks.py, with 2%. */
+static const double el_centro_peaks[3] = {2.8755, 5.2412, 11.2435};
 
 #endif
