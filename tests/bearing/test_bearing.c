@@ -1,4 +1,5 @@
-/* Frequencies here are in rad/s. Those with ten digits are from a separate NumPy model. */
+/* Frequencies here are in rad/s. Those that the paper does not print are from
+ * reference/make_bearing_frequencies.py. */
 #include "reference/bearing_sensitivity.h"
 #include "support/bearing_cases.h"
 #include "support/support.h"

@@ -52,7 +52,7 @@ STACK = lp.Stack(
     lp.Cell([(0.75, DESIGN.soft), (1.65, DESIGN.stiff)]), cells=2, length_x=4, length_y=4
 )
 
-# Wu et al. 2024, on bearings. Table 1 is in rad/s.
+# Wu et al. 2024, on bearings. Table 1 is in rad/s; its digits are make_bearing_frequencies.py's.
 BEARING = lp.Bearing(
     layers=10,
     thickness=0.01,

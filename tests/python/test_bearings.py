@@ -42,7 +42,7 @@ def test_design_properties():
 
 
 def test_each_way_to_load_it():
-    """In rad/s, from a separate NumPy model."""
+    """In rad/s, from reference/make_bearing_frequencies.py."""
     mass = 8 * (4.2e5 + 2500 * 4.2 * 3) / 36
     block = lp.Building.rigid(mass=36 * mass, centre_height=12)
     for load in (

@@ -1,4 +1,5 @@
-/* d ln f / d(dG/G) of the paper's bare bearing, by mode and layer, from a separate NumPy model. */
+/* Made by make_bearing_sensitivity.py: d ln f / d(dG/G) of the paper's bare bearing,
+ * by mode and layer. */
 static const double bearing_sensitivity[5][10] = {
     {0.099378810706, 0.094545268672, 0.085351325375, 0.072696948043, 0.057820835298, 0.042179164702,
      0.027303051957, 0.014648674625, 0.005454731328, 0.000621189294},
