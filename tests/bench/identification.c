@@ -1,6 +1,6 @@
 /* A Monte Carlo study of damage identification on the paper's bearing: five modes, +20% in random
  * layers, at most three sought. A trial is right if the first candidate has over 5% in exactly
- * those layers. The reference rates are from 300 trials of a separate NumPy model. */
+ * those layers. The reference rates are 300 trials of reference/make_identification_rates.py. */
 #include "support/bearing_cases.h"
 
 #include <stdio.h>
@@ -80,17 +80,17 @@ static tally run(const study *row, int trials, uint64_t seed)
 int main(void)
 {
     static const study rows[] = {{"bare, 1", BARE, 1, PLAIN, 1e-4, 100},
-                                 {"bare, 1", BARE, 1, PLAIN, 1e-3, 98},
-                                 {"bare, 1", BARE, 1, PLAIN, 5e-3, 69},
-                                 {"bare, 2", BARE, 2, PLAIN, 1e-4, 96},
-                                 {"bare, 2", BARE, 2, PLAIN, 1e-3, 91},
-                                 {"bare, 2", BARE, 2, PLAIN, 5e-3, 43},
+                                 {"bare, 1", BARE, 1, PLAIN, 1e-3, 99},
+                                 {"bare, 1", BARE, 1, PLAIN, 5e-3, 71},
+                                 {"bare, 2", BARE, 2, PLAIN, 1e-4, 97},
+                                 {"bare, 2", BARE, 2, PLAIN, 1e-3, 93},
+                                 {"bare, 2", BARE, 2, PLAIN, 5e-3, 44},
                                  {"bare, 3", BARE, 3, PLAIN, 1e-4, 99},
-                                 {"bare, 3", BARE, 3, PLAIN, 1e-3, 74},
-                                 {"bare, 3", BARE, 3, PLAIN, 5e-3, 17},
-                                 {"loaded, 1", LOADED, 1, PLAIN, 1e-4, 49},
-                                 {"loaded, 1", LOADED, 1, PLAIN, 1e-3, 50},
-                                 {"loaded, 1", LOADED, 1, PLAIN, 5e-3, 41},
+                                 {"bare, 3", BARE, 3, PLAIN, 1e-3, 72},
+                                 {"bare, 3", BARE, 3, PLAIN, 5e-3, 13},
+                                 {"loaded, 1", LOADED, 1, PLAIN, 1e-4, 51},
+                                 {"loaded, 1", LOADED, 1, PLAIN, 1e-3, 52},
+                                 {"loaded, 1", LOADED, 1, PLAIN, 5e-3, 44},
                                  {"loaded, 1, plate ratio", LOADED, 1, PLATE_RATIO, 1e-3, 98},
                                  {"bare, 1, temperature", BARE, 1, TEMPERATURE, 1e-3, 94}};
     bool passed = true;
