@@ -66,6 +66,7 @@ sources = files(
   'motion/motion.c',
   'motion/padding.c',
   'motion/spectrum.c',
+  'soil/circle.c',
   'soil/column.c',
   'soil/coupling.c',
   'soil/depth_mesh.c',

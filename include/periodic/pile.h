@@ -16,6 +16,15 @@ typedef enum periodic_pile_head {
     PERIODIC_HEAD_PINNED = 1 /* a ball joint: neither bending moment nor torque */
 } periodic_pile_head;
 
+/* How the pile bends. */
+typedef enum periodic_pile_beam {
+    /* The default: with shear deformation and rotary inertia, and with the soil's couples on the
+     * shaft, the tip and a head under a cushion. */
+    PERIODIC_BEAM_TIMOSHENKO = 0,
+    /* Without any of those, as in Liang et al. 2023 and release 1.0. */
+    PERIODIC_BEAM_EULER = 1
+} periodic_pile_beam;
+
 /* A solid, vertical, circular pile. Sizes are in metres, and the length, which is that in the
  * ground, is from 1 to 1000 diameters. Release it with periodic_pile_free. */
 PERIODIC_API periodic_status periodic_pile_create(double diameter, double length,
@@ -29,6 +38,14 @@ PERIODIC_API periodic_status periodic_pile_set_wall_thickness(periodic_pile *pil
                                                               double thickness);
 
 PERIODIC_API periodic_status periodic_pile_set_head(periodic_pile *pile, periodic_pile_head head);
+
+PERIODIC_API periodic_status periodic_pile_set_beam(periodic_pile *pile, periodic_pile_beam beam);
+
+/* Softens the soil within `width` metres of the shaft, over its whole length, to `material`. The
+ * width is up to a diameter. 0 removes the ring, and `material` may then be NULL. Where the soil is
+ * the softer of the two, it stays as it is. */
+PERIODIC_API periodic_status periodic_pile_set_ring(periodic_pile *pile, double width,
+                                                    const periodic_material *material);
 
 /* Tilts it from the vertical by `rake`, from 0 to pi/4 radians. Its tip moves towards `azimuth`, in
  * radians from +x towards +y. */

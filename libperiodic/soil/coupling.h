@@ -58,7 +58,7 @@ enum {
 
 /* The sums over modes of doc/soil.md. X and W are a Rayleigh mode's horizontal and upward shapes,
  * and Y is a Love mode's. A prime marks the source. Kn is Kn(i k r) / (2 pi). A torque and a twist
- * have the factor of lp_twist_factor in their shapes. */
+ * have the factor of soil/circle.h in their shapes. */
 enum {
     LP_F0,             /* 1/2 sum (X X' + Y Y') K0 */
     LP_F2,             /* 1/2 sum (X X' - Y Y') K2 */

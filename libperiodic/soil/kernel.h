@@ -1,4 +1,4 @@
-/* How one mode spreads from a load that is symmetric about a vertical axis. */
+/* How one mode spreads from a vertical axis. */
 #ifndef LP_SOIL_KERNEL_H
 #define LP_SOIL_KERNEL_H
 
@@ -21,32 +21,12 @@ void lp_point_kernels(double complex decay, size_t count, const double *distance
  * `radii` is the sum of theirs. */
 lp_kernel lp_gap_kernel(double complex decay, double distance, double radii);
 
-/* One mode's Bessel functions at the rim of a circular load, scaled as in numeric/bessel.h. */
-typedef struct {
-    double radius;
-    double complex decay;
-    lp_bessel_pair i, k;
-} lp_rim;
+/* `kernels` is out: the same at up to LP_RAY_POINTS rising distances. */
+void lp_gap_kernels(double complex decay, double radii, size_t count, const double *distances,
+                    lp_kernel *kernels);
 
-lp_rim lp_rim_create(double complex decay, double radius);
-
-typedef struct {
-    lp_kernel ring, disk; /* of a unit force, spread evenly */
-    double complex twist; /* the tangential motion from a unit torque on the ring */
-} lp_circle_kernels;
-
-/* `kernels` is out, at up to LP_RAY_POINTS rising distances, inside the circle or outside it. */
-void lp_circle_kernels_at(const lp_rim *rim, size_t count, const double *distances,
-                          lp_circle_kernels *kernels);
-
-/* Outside it, a load acts as a point load times exp(decay radius) and one of these factors. */
-double complex lp_ring_factor(const lp_rim *rim);
-double complex lp_disk_factor(const lp_rim *rim);
-double complex lp_twist_factor(const lp_rim *rim);
-
-/* Order 0 of the kernel of the disk `outer`, averaged over a disk on the same axis that is no
- * larger.
- */
-double complex lp_disk_on_disk(const lp_rim *inner, const lp_rim *outer);
+/* `values` is out: I0 and I1 of decay x distance, over exp(decay radius), likewise. */
+void lp_spread_inward(double complex decay, double radius, size_t count, const double *distances,
+                      lp_bessel_pair *values);
 
 #endif

@@ -71,3 +71,9 @@ void lp_ring_pair_kernels(double complex decay, double first_radius, double seco
             beyond * (i.order0 - 2.0 * i.order1 * lp_reciprocal(decay * distance));
     }
 }
+
+double lp_ring_pair_pole(double first_radius, double second_radius, double distance)
+{
+    const ring_pair pair = {0.0, first_radius, second_radius};
+    return 2.0 * share_within(&pair, distance) / lp_square(distance);
+}

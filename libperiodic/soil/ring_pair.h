@@ -11,4 +11,7 @@
 void lp_ring_pair_kernels(double complex decay, double first_radius, double second_radius,
                           size_t count, const double *distances, lp_kernel *kernels);
 
+/* What order 2 of that lacks, times the square of the decay. */
+double lp_ring_pair_pole(double first_radius, double second_radius, double distance);
+
 #endif

@@ -150,7 +150,18 @@ START_TEST(piles_outside_beam_theory_warn)
     foundation_case model = classic_group(1);
     model.piles[0].length = 3.0;
     (void)impedance_of(&model, NULL, 0.0);
-    ck_assert(warned_of("shorter than 5 diameters"));
+    ck_assert_uint_eq(periodic_warning_count(), 0);
+    model.piles[0].euler = true;
+    (void)impedance_of(&model, NULL, 0.0);
+    ck_assert(warned_of("Euler beam"));
+
+    /* A tube shears at any length. */
+    model.piles[0].length = 40.0;
+    (void)impedance_of(&model, NULL, 0.0);
+    ck_assert_uint_eq(periodic_warning_count(), 0);
+    model.piles[0].wall = 0.02;
+    (void)impedance_of(&model, NULL, 0.0);
+    ck_assert(warned_of("Euler beam"));
 
     model = classic_group(1);
     model.soil = (soil_case){{{10.0, model.soil.halfspace}}, from_young(2000.0, 0.25, 1.3, 0.01)};

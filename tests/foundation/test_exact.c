@@ -115,7 +115,7 @@ START_TEST(radiated_power)
 }
 END_TEST
 
-/* In soil of no account, a pile on rock is a bar and a propped cantilever. */
+/* In soil of no account, an Euler pile on rock is a bar and a propped cantilever. */
 START_TEST(free_column_on_rock)
 {
     const bool tube = _i % 2, pinned = _i / 2;
@@ -127,7 +127,8 @@ START_TEST(free_column_on_rock)
                          .length = length,
                          .material = from_young(young, 0.2, density, 0.0),
                          .wall = tube ? 0.1 : 0.0,
-                         .pinned = pinned});
+                         .pinned = pinned,
+                         .euler = true});
     const impedance still = impedance_of(&model, NULL, 0.0);
     assert_close(still.k[UZ][UZ], young * area / length, 0.01);
     if (pinned) {
@@ -141,6 +142,29 @@ START_TEST(free_column_on_rock)
     const double k = 2.0 * PI * 50.0 / sqrt(young / density);
     assert_close(impedance_of(&model, NULL, 50.0).k[UZ][UZ], young * area * k / tan(k * length),
                  0.01);
+}
+END_TEST
+
+/* A Timoshenko pile's tip is welded to the rock, so it is a cantilever with a flexibility in shear.
+ * Its coefficient is 6 (1 + nu)^2 / (7 + 14 nu + 8 nu^2) if it is solid, and 1/2 if it is thin. */
+START_TEST(stout_column_on_rock)
+{
+    const double young = 30e9, shear = young / 2.4, length = 3.0, inner = _i ? 0.495 : 0.0;
+    const double area = PI * (0.25 - inner * inner), inertia = 0.25 * PI * (0.0625 - pow(inner, 4)),
+                 bending = young * inertia, coefficient = _i ? 0.5 : 8.64 / 10.12,
+                 ratio = 12.0 * bending / (coefficient * shear * area * length * length);
+    foundation_case model = {.soil.layers = {{length, {1000.0, 0.3, 1e-5, 0.05}}}};
+    add_grid(&model, 1, 0.0,
+             (pile_case){.diameter = 1.0,
+                         .length = length,
+                         .material = from_young(young, 0.2, 2500.0, 0.0),
+                         .wall = _i ? 0.005 : 0.0});
+    const impedance still = impedance_of(&model, NULL, 0.0);
+    const double scale = bending / (length * (1.0 + ratio));
+    assert_close(still.k[UX][UX], 12.0 * scale / (length * length), 0.01);
+    assert_close(still.k[UX][RY], -6.0 * scale / length, 0.01);
+    assert_close(still.k[RY][RY], (4.0 + ratio) * scale, 0.01);
+    assert_close(still.k[RZ][RZ], 2.0 * shear * inertia / length, 0.01);
 }
 END_TEST
 
@@ -169,6 +193,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, slotted_square);
     tcase_add_test(tests, ell_on_a_thin_layer);
     tcase_add_test(tests, radiated_power);
+    tcase_add_loop_test(tests, stout_column_on_rock, 0, 2);
     tcase_add_loop_test(tests, free_column_on_rock, 0, 4);
     tcase_add_test(tests, torsion_of_a_long_pile);
     return suite;

@@ -37,7 +37,8 @@ static const pile_forces *forces_of(const foundation_case *model, const periodic
 }
 
 /* Each head's force is summed from the soil's reactions and the inertia all the way down its pile.
- * Together they must be the load: with mirrors or none, raked, pinned, and on a free length. */
+ * Together they must be the load: with mirrors or none, raked, pinned, in soft rings and on a free
+ * length. */
 START_TEST(the_heads_of_a_group_carry_its_load)
 {
     foundation_case model = classic_group(3);
@@ -46,6 +47,7 @@ START_TEST(the_heads_of_a_group_carry_its_load)
         pile->xy[0] = 0.6 * x - 0.8 * y + 2.0 + (_i == 1 ? 0.01 * x * x + 0.03 * y * y : 0.0);
         pile->xy[1] = 0.8 * x + 0.6 * y;
         pile->pinned = _i == 3;
+        pile->ring = (layer_case){_i % 2 ? 0.2 : 0.0, from_young(0.4, 0.3, 0.8, 0.1)};
         pile->rake = _i >= 2 && x != 0.0 ? 12.0 : 0.0;
         pile->azimuth = atan2(0.8 * x, 0.6 * x) * 180.0 / PI;
     }
@@ -68,9 +70,10 @@ START_TEST(the_heads_of_a_group_carry_its_load)
 }
 END_TEST
 
+/* An Euler beam has no couples along it. */
 START_TEST(the_moment_grows_by_the_shear)
 {
-    foundation_case model = classic_group(1);
+    foundation_case model = with_euler_beams(classic_group(1));
     model.piles[0].length = 8.0;
     model.free_height = 2.0;
     const pile_forces *found =
@@ -157,10 +160,10 @@ static periodic_system *create_on_piles(const foundation_case *model, double mas
     return system;
 }
 
-/* Away from its ends a slender pile bends as the soil does, by k^2 times the free field. */
+/* Away from its ends a slender Euler pile bends as the soil does, by k^2 times the free field. */
 START_TEST(a_slender_pile_bends_with_the_free_field)
 {
-    foundation_case model = paper_case(0.0, 150.0, 30.0, 1, 0.0);
+    foundation_case model = with_euler_beams(paper_case(0.0, 150.0, 30.0, 1, 0.0));
     model.vertex_count = 0;
     model.piles[0].material.density = 1800.0;
     const double f = _i ? 0.5 : 0.0,

@@ -4,7 +4,7 @@
 
 START_TEST(a_single_pile_matches_boundary_elements)
 {
-    foundation_case model = classic_group(1);
+    foundation_case model = with_euler_beams(classic_group(1));
     model.piles[0].rake = raked_pile[_i][0];
     const impedance found = impedance_of(&model, NULL, 0.0);
     assert_close(creal(found.k[UX][UX]), raked_pile[_i][1], 0.03);
@@ -15,7 +15,7 @@ END_TEST
 
 START_TEST(a_group_matches_boundary_elements)
 {
-    const foundation_case model = classic_raked_group();
+    const foundation_case model = with_euler_beams(classic_raked_group());
     double frequency_hz[COUNT(raked_group)];
     impedance found[COUNT(raked_group)];
     for (int i = 0; i < COUNT(raked_group); i++)
@@ -91,13 +91,16 @@ START_TEST(a_free_length_is_a_cantilever_on_the_pile)
 {
     const double h = 6.0, bending = 1000.0 * PI / 64.0, axial = 1000.0 * PI / 4.0,
                  twisting = 400.0 * PI / 32.0;
+    /* The shear coefficient of a solid circle is 6 (1 + nu)^2 / (7 + 14 nu + 8 nu^2). */
+    const double in_shear = _i ? 0.0 : h / (9.375 / 11.0 * 400.0 * PI / 4.0);
     foundation_case model = classic_group(1);
+    model.piles[0].euler = _i;
     const impedance ground = impedance_of(&model, NULL, 0.0);
     double complex f[2][2] = {{ground.k[UX][UX], ground.k[UX][RY]},
                               {ground.k[RY][UX], ground.k[RY][RY]}};
     invert(f);
     const double complex sway = f[0][0] + 2.0 * h * f[0][1] + h * h * f[1][1] +
-                                h * h * h / (3.0 * bending),
+                                h * h * h / (3.0 * bending) + in_shear,
                          cross = f[0][1] + h * f[1][1] + h * h / (2.0 * bending);
     double complex k[2][2] = {{sway, cross}, {cross, f[1][1] + h / bending}};
     invert(k);
@@ -179,7 +182,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_vanishing_rake_gives_vertical_piles, 0, 3);
     tcase_add_test(tests, the_direction_of_the_rake_only_turns_the_impedance);
     tcase_add_loop_test(tests, mirrors_take_the_rake_into_account, 0, 2);
-    tcase_add_test(tests, a_free_length_is_a_cantilever_on_the_pile);
+    tcase_add_loop_test(tests, a_free_length_is_a_cantilever_on_the_pile, 0, 2);
     tcase_add_test(tests, a_free_length_has_its_own_inertia);
     tcase_add_test(tests, piles_that_meet_underground_are_refused);
     tcase_add_test(tests, a_tip_that_misses_the_rock_by_rounding_stands_on_it);

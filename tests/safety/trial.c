@@ -26,6 +26,7 @@ static const struct {
     {"design_set_objective", "lowest_hz", {0.5}},
     {"design_set_margin", "margin", {0.01}},
     {"pile_set_wall_thickness", "thickness", {0.05}},
+    {"pile_set_ring", "width", {0.05}},
     {"soil_green", "count", {1}},
     {"foundation_set_polygonal_raft", "count", {3}},
     {"foundation_set_polygonal_raft", "xy", {-2, -2, 3, -2, -2, 3}},

@@ -36,6 +36,13 @@ void add_grid(foundation_case *model, int side, double spacing, pile_case pile)
         }
 }
 
+foundation_case with_euler_beams(foundation_case model)
+{
+    for (size_t i = 0; i < model.pile_count; i++)
+        model.piles[i].euler = true;
+    return model;
+}
+
 periodic_material *create_material(material_case material)
 {
     periodic_material *created = NULL;
@@ -70,6 +77,13 @@ void add_pile(periodic_foundation *foundation, const pile_case *from)
         must(periodic_pile_set_wall_thickness(pile, from->wall));
     if (from->pinned)
         must(periodic_pile_set_head(pile, PERIODIC_HEAD_PINNED));
+    if (from->euler)
+        must(periodic_pile_set_beam(pile, PERIODIC_BEAM_EULER));
+    if (from->ring.thickness > 0.0) {
+        periodic_material *softened = create_material(from->ring.material);
+        must(periodic_pile_set_ring(pile, from->ring.thickness, softened));
+        periodic_material_free(softened);
+    }
     must(periodic_pile_set_rake(pile, from->rake * PI / 180.0, from->azimuth * PI / 180.0));
     must(periodic_foundation_add_piles(foundation, pile, 1, from->xy));
     periodic_pile_free(pile);

@@ -46,6 +46,8 @@ typedef struct {
     double wall; /* 0 if solid */
     bool pinned;
     double rake, azimuth; /* degrees */
+    bool euler;
+    layer_case ring;
 } pile_case;
 
 typedef struct {
@@ -70,6 +72,9 @@ void set_rectangle(foundation_case *model, double length_x, double length_y);
 
 /* Adds side x side copies of a pile, centred on the origin. */
 void add_grid(foundation_case *model, int side, double spacing, pile_case pile);
+
+/* The same with the paper's beam for every pile. */
+foundation_case with_euler_beams(foundation_case model);
 
 /* The caller frees what these return. */
 periodic_material *create_material(material_case material);

@@ -18,7 +18,8 @@ static periodic_status tabulate(lp_arena *arena, lp_arena *scratch, double reach
         return PERIODIC_OK;
 
     lp_raft_kernels kernels;
-    LP_TRY(lp_raft_kernels_create(scratch, loading, reach, &kernels));
+    LP_TRY(lp_raft_kernels_create(scratch, &loading->modes, &model->weights.grid, reach,
+                                  lp_widest_pile(loading), &kernels));
     for (size_t source = 0; source < model->family_count; source++)
         for (size_t part = 0; part < LP_PART_COUNT; part++) {
             const size_t receiver = lp_part_family(model, part);
@@ -26,9 +27,10 @@ static periodic_status tabulate(lp_arena *arena, lp_arena *scratch, double reach
             if (receiver < source || from.first == from.end || to.first == to.end ||
                 lp_is_raked(&model->bodies[from.first]))
                 continue;
-            lp_table *table = lp_table_of(tables, receiver, source);
-            LP_TRY(lp_raft_table_create(arena, &kernels, part, &loading->families[source], table));
-            lp_raft_table_complete(model, table);
+            LP_TRY(lp_job_poll(loading->job));
+            LP_TRY(lp_raft_table_create(arena, &kernels, &loading->families[receiver],
+                                        &loading->families[source],
+                                        lp_table_of(tables, receiver, source)));
         }
     return PERIODIC_OK;
 }

@@ -1,7 +1,5 @@
 #include "foundation/flexibility/far_loads.h"
 
-#include "foundation/flexibility/raft_table.h"
-
 /* Over the cutoff. They are fitted, for the least error of interpolation on the grid, and
  * tests/foundation/test_iteration.c checks the outcome against the direct solver. */
 static const double fitted_fractions[LP_FITTED_RADII] = {0.82, 0.9, 0.97, 1.0};
@@ -191,8 +189,7 @@ periodic_status lp_far_loads_create(lp_arena *arena, const lp_loading *loading, 
     *far = (lp_far_loads){.loading = loading};
     far->mixtures = lp_arena_allocate(arena, model->family_count, sizeof *far->mixtures);
     LP_CHECK_ARENA(arena);
-    for (size_t kind = 0; kind < model->kind_count; kind++)
-        far->family.radius = fmax(far->family.radius, loading->families[kind].radius);
+    far->family.radius = lp_widest_pile(loading);
     for (size_t q = 0; q < LP_FITTED_RADII; q++)
         far->fitted_radii[q] = fitted_fractions[q] * model->split.cutoff;
     for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
@@ -265,7 +262,7 @@ static periodic_status keep_near(lp_arena *arena, const lp_far_loads *far, size_
         }
     }
     if (is_on_raft)
-        lp_raft_table_complete(model, table);
+        lp_radial_table_complete(&model->weights.grid, table->distance_count, table->values);
     return lp_job_poll(far->loading->job);
 }
 

@@ -58,6 +58,14 @@ static periodic_status check_clear(const periodic_foundation *foundation, size_t
                            "apart, but must be at least %g m apart",
                            i, other->position.x, other->position.y, index, added->position.x,
                            added->position.y, needed + gap, needed);
+        const double rings = foundation->kinds[added->kind].ring.thickness +
+                             foundation->kinds[other->kind].ring.thickness;
+        if (gap < rings - 1e-9 * needed)
+            return LP_FAIL(PERIODIC_INVALID_MODEL,
+                           "the soft rings of piles %zu at (%g, %g) and %zu at (%g, %g) overlap: "
+                           "their widths add up to %g m, but the shafts are %g m apart",
+                           i, other->position.x, other->position.y, index, added->position.x,
+                           added->position.y, rings, gap);
     }
     return PERIODIC_OK;
 }

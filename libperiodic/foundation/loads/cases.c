@@ -1,6 +1,7 @@
 #include "foundation/loads/cases.h"
 
 #include "core/bands.h"
+#include "foundation/loads/pile_free_field.h"
 #include "soil/free_field.h"
 
 typedef struct {
@@ -29,7 +30,7 @@ static void move_head(const imposition *on, size_t index)
     const lp_matrix6 motion = lp_head_motion(pile);
     for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++) {
         const lp_pile_beam *beam = &on->model->kinds[pile->kind].beams[lp_motion_of(component)];
-        const size_t head = beam->hat_count + beam->end_count;
+        const size_t head = lp_first_imposed(beam);
         const lp_tilt tilt = lp_tilt_towards(component);
         if (beam->imposed_count > 0)
             displace(on, index, component, head, motion.at[lp_dof_of(component)][on->dof]);
@@ -64,6 +65,12 @@ static void shake_pile(const imposition *on, size_t index)
         for (size_t i = 0; share != 0.0 && i < lp_beam_order(&kind->beams[motion]); i++)
             displace(on, index, component, i,
                      share * lp_free_field_at(kind, motion, i, on->excess));
+        /* The part of the free field along a raked pile changes across its section. */
+        const lp_pile_beam *beam = &kind->beams[motion];
+        const double tilt = axes.along[LP_ALONG_Z][on->dof] * axes.along[component][LP_ALONG_Z];
+        for (size_t i = 0; tilt != 0.0 && i < beam->slope_count; i++)
+            displace(on, index, component, lp_first_slope(beam) + i,
+                     tilt * lp_free_field_gradient(kind, i, on->excess));
     }
 }
 

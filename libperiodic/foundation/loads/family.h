@@ -9,16 +9,17 @@
 #define LP_FOUNDATION_FAMILY_H
 
 #include "foundation/mesh/pile_beam.h"
-#include "soil/kernel.h"
+#include "soil/circle.h"
 
-/* Each matrix has a column for each load. The first four have a row for each mode. */
+/* Each matrix has a column for each load. The first three have a row for each mode. */
 typedef struct {
-    lp_matrix resultant; /* the work of the load, were it all on its axis */
+    lp_matrix resultant; /* the work of its forces, were they all on its axis */
     lp_matrix outside;   /* as it is felt outside the family's radius, over exp(decay radius) */
     /* Of piles only: */
-    lp_matrix shaft, ends; /* the resultant's parts, on rings and on the end faces */
-    lp_matrix root;        /* F, with a row for each of the beam's unknowns */
-    lp_matrix own;         /* I + F^T A F, for a vertical pile */
+    lp_matrix
+        parts[LP_CIRCLE_LOAD_COUNT]; /* on the shaft and the end faces; some have no columns */
+    lp_matrix root; /* F times a soft ring's gains, with a row for each of the beam's unknowns */
+    lp_matrix own;  /* I + F^T A F, for a vertical pile */
 } lp_modal_loads;
 
 typedef struct {
@@ -27,7 +28,6 @@ typedef struct {
     /* Of piles only: */
     const lp_pile_kind *kind;
     lp_rim *outer, *inner; /* for each mode; `inner` is NULL for a solid pile */
-    double outer_share; /* a tube's end is this many outer disks, less the excess in inner ones */
 } lp_family;
 
 lp_load_counts lp_count_loads(const lp_family *family);

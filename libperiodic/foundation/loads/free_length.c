@@ -2,12 +2,11 @@
 
 lp_segment lp_free_segment(const periodic_pile *pile, lp_motion motion, double length, double omega)
 {
-    const double complex rigidity =
-        lp_beam_section(pile, motion) * lp_beam_modulus(&pile->material, motion);
-    const double inertia = lp_beam_inertia(pile, motion) * pile->material.density;
-    /* It has no shear deformation, like the part in the ground. */
+    const lp_pile_section own = lp_section_of(pile, &pile->material, motion);
     const bool bends = motion == LP_HORIZONTAL;
-    const lp_section section = {{bends ? 1e60 : rigidity, rigidity}, {inertia, 0.0}, bends};
+    const double complex in_shear = lp_has_slopes(pile, motion) ? own.shear_rigidity : 1e60;
+    const lp_section section = {
+        {bends ? in_shear : own.rigidity, own.rigidity}, {own.inertia, own.rotary_inertia}, bends};
     return lp_segment_uniform(&section, length, omega);
 }
 

@@ -45,3 +45,11 @@ periodic_status lp_loading_create(lp_job *job, lp_arena *arena, const lp_model *
         counts[family] = lp_count_loads(&families[family]);
     return lp_unknowns_create(arena, model, counts, &loading->unknowns);
 }
+
+double lp_widest_pile(const lp_loading *loading)
+{
+    double widest = 0.0;
+    for (size_t kind = 0; kind < loading->model->kind_count; kind++)
+        widest = fmax(widest, loading->families[kind].radius);
+    return widest;
+}

@@ -17,4 +17,7 @@ typedef struct {
 periodic_status lp_loading_create(lp_job *job, lp_arena *arena, const lp_model *model,
                                   double frequency_hz, lp_loading *loading);
 
+/* The largest radius of a family. */
+double lp_widest_pile(const lp_loading *loading);
+
 #endif

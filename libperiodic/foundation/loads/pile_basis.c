@@ -5,6 +5,7 @@
  */
 #include "foundation/loads/pile_basis.h"
 
+#include "foundation/loads/pile_free_field.h"
 #include "numeric/symmetric.h"
 #include "soil/free_field.h"
 
@@ -160,6 +161,15 @@ static periodic_status include_cases(const reduction *work, size_t kind, lp_moti
     return include(work, &work->bases[kind][motion], sides, true);
 }
 
+static periodic_status mix(lp_arena *arena, lp_matrix mixing, lp_matrix *loads)
+{
+    const lp_matrix mixed = lp_matrix_create(arena, loads->rows, mixing.columns);
+    LP_CHECK_ARENA(arena);
+    lp_add_product(*loads, mixing, mixed);
+    *loads = mixed;
+    return PERIODIC_OK;
+}
+
 static periodic_status project(const reduction *work, const motion_basis *basis,
                                lp_modal_loads *loads)
 {
@@ -173,15 +183,12 @@ static periodic_status project(const reduction *work, const motion_basis *basis,
     LP_CHECK_ARENA(arena);
     lp_add_product(basis->scaling, kept, mixing);
     lp_add_transposed_product(kept, kept, loads->own);
-    lp_matrix *parts[] = {&loads->shaft, &loads->ends, &loads->resultant, &loads->outside,
-                          &loads->root};
-    for (size_t i = 0; i < sizeof parts / sizeof(lp_matrix *); i++) {
-        const lp_matrix mixed = lp_matrix_create(arena, parts[i]->rows, kept.columns);
-        LP_CHECK_ARENA(arena);
-        lp_add_product(*parts[i], mixing, mixed);
-        *parts[i] = mixed;
-    }
-    return PERIODIC_OK;
+    for (lp_circle_load load = 0; load < LP_CIRCLE_LOAD_COUNT; load++)
+        if (loads->parts[load].columns > 0)
+            LP_TRY(mix(arena, mixing, &loads->parts[load]));
+    LP_TRY(mix(arena, mixing, &loads->resultant));
+    LP_TRY(mix(arena, mixing, &loads->outside));
+    return mix(arena, mixing, &loads->root);
 }
 
 static periodic_status reduce(reduction *work)

@@ -119,7 +119,9 @@ lp_hat_point lp_hat_point_at(const lp_hats *hats, size_t index, double least_dro
             hats->stretch * (1.0 - skipped) * gauss_weight[index % POINTS] * sublayer->thickness,
         .drop = depth - head,
         .node = 2 * (index / POINTS),
-        .shapes = {(1.0 - s) * (1.0 - 2.0 * s), 4.0 * s * (1.0 - s), s * (2.0 * s - 1.0)}};
+        .shapes = {(1.0 - s) * (1.0 - 2.0 * s), 4.0 * s * (1.0 - s), s * (2.0 * s - 1.0)},
+        .gradients = {(4.0 * s - 3.0) / sublayer->thickness, (4.0 - 8.0 * s) / sublayer->thickness,
+                      (4.0 * s - 1.0) / sublayer->thickness}};
 }
 
 static double hat_load(const lp_hats *hats, const lp_hat_point *point, size_t end)

@@ -39,11 +39,12 @@ typedef struct {
     const periodic_material *soil;
     size_t span; /* it lies between knots span and span + 1 */
     double span_length;
-    double fraction;  /* of the span */
-    double length;    /* that it stands for */
-    double drop;      /* its depth under the top knot */
-    size_t node;      /* the top of its element, counted from the top knot's node */
-    double shapes[3]; /* of that element's nodes */
+    double fraction;     /* of the span */
+    double length;       /* that it stands for */
+    double drop;         /* its depth under the top knot */
+    size_t node;         /* the top of its element, counted from the top knot's node */
+    double shapes[3];    /* of that element's nodes */
+    double gradients[3]; /* of those, with depth */
 } lp_hat_point;
 
 size_t lp_hat_point_count(const lp_hats *hats);

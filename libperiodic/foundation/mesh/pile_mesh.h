@@ -2,7 +2,8 @@
  *
  * The shaft's traction is spread round its circumference. In depth it is the shear modulus times a
  * hat function at each knot, so it jumps where the soil does. The tip, and a head under a cushion,
- * add a uniform load on the pile's cross-section. Every load has a unit resultant.
+ * add a uniform load on the pile's cross-section. Every load has a unit resultant. A Timoshenko
+ * beam has a couple beside each force.
  */
 #ifndef LP_FOUNDATION_PILE_MESH_H
 #define LP_FOUNDATION_PILE_MESH_H

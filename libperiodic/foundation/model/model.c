@@ -2,12 +2,10 @@
 
 #include "foundation/model/bodies.h"
 #include "foundation/model/method.h"
+#include "foundation/model/pile_warnings.h"
 #include "foundation/model/raft_parts.h"
 
 #include <stdlib.h>
-
-/* Under this many diameters, a beam is a poor model of a pile. */
-static const double stout_length = 5.0;
 
 /* With fewer piles, dropping loads costs more than it saves. */
 enum {
@@ -67,20 +65,6 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     return PERIODIC_OK;
 }
 
-/* The soil that a pile displaces carries its own share of the section's forces. */
-static void warn_of_stiff_ground(const lp_pile_mesh *mesh)
-{
-    const lp_hats *shaft = &mesh->shaft;
-    double share = 0.0;
-    for (size_t e = shaft->knots[0]; e < shaft->knots[shaft->count - 1]; e++)
-        share = fmax(share, periodic_material_young(shaft->soil->sublayers[e].material) /
-                                periodic_material_young(&mesh->pile->material));
-    if (share > 0.05)
-        lp_warn("a pile passes through ground with %.0f%% of its modulus, and its forces there are "
-                "low by about that much",
-                100.0 * share);
-}
-
 static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
 {
     const lp_plan *plan = model->plan;
@@ -100,17 +84,6 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
         LP_TRY(lp_pile_mesh_create(&model->storage, &model->mesh, &request, &kind->mesh));
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             kind->beams[motion] = lp_pile_beam_plan(&kind->mesh, motion);
-        if (plan->station_count > 0)
-            warn_of_stiff_ground(&kind->mesh);
-        if (pile->rake > 0.0 && kind->mesh.cushioned &&
-            foundation->cushion.thickness < pile->radius)
-            lp_warn("the cushion is thinner than the radius of a raked pile, where the mesh "
-                    "converges slowly and may miss the accuracy");
-        if (pile->length < stout_length * 2.0 * pile->radius)
-            lp_warn(
-                "a pile is shorter than %g diameters; piles are slender beams here, without shear "
-                "deformation or the soil's grip on their rotation, so check it by other means",
-                stout_length);
     }
     return PERIODIC_OK;
 }
@@ -188,6 +161,7 @@ periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
         LP_TRY(lp_job_poll(job));
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             LP_TRY(lp_pile_beam_build(&model->storage, &kind->mesh, motion, &kind->beams[motion]));
+        lp_warn_of_pile(model->plan, kind);
     }
     return PERIODIC_OK;
 }

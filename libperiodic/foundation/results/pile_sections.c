@@ -1,6 +1,7 @@
 #include "foundation/results/pile_sections.h"
 
 #include "foundation/loads/free_length.h"
+#include "foundation/loads/ring_joint.h"
 #include "numeric/symmetric.h"
 
 /* Inertia under this fraction of the stiffest term is lost in its rounding. */
@@ -26,8 +27,8 @@ static periodic_status find_displacements(lp_job *job, lp_arena *arena, section_
     work->displacements = lp_matrix_create(arena, dynamics.expansion.rows, work->root.columns);
     LP_CHECK_ARENA(arena);
     const periodic_pile *pile = work->kind->mesh.pile;
-    double mass = work->kind->mesh.free_length * lp_beam_inertia(pile, work->motion) *
-                  pile->material.density,
+    double mass = work->kind->mesh.free_length *
+                  lp_section_of(pile, &pile->material, work->motion).inertia,
            stiffest = 0.0;
     for (size_t i = 0; i < solved.rows; i++) {
         mass += lp_abs(*lp_at(beam->mass, i, i));
@@ -44,6 +45,31 @@ static periodic_status find_displacements(lp_job *job, lp_arena *arena, section_
     return PERIODIC_OK;
 }
 
+/* Adds the work of a point under a section, when all of that part moves by 1 and when it takes a
+ * slope of 1 about the section. */
+static void add_point(const section_work *work, const lp_hat_point *point, double lever)
+{
+    const lp_hats *shaft = &work->kind->mesh.shaft;
+    const lp_pile_beam *beam = &work->kind->beams[work->motion];
+    const lp_matrix of_loads = work->weights[0], of_motion = work->weights[1];
+    for (size_t end = 0; end < 2; end++) {
+        const double share = lp_hat_share(shaft, point, end);
+        *lp_at(of_loads, 0, point->span + end) += share;
+        *lp_at(of_loads, 1, point->span + end) += lever * share;
+        if (beam->slope_count > 0)
+            *lp_at(of_loads, 1, lp_first_slope(beam) + point->span + end) += share;
+    }
+    const lp_pile_section excess =
+        lp_excess_section(work->kind->mesh.pile, point->soil, work->motion);
+    const double scale = -work->omega * work->omega * point->length;
+    for (size_t j = 0; scale != 0.0 && j < of_motion.columns; j++) {
+        const lp_beam_state state = lp_beam_state_at(beam, work->motion, point, j);
+        const double force = scale * excess.inertia * state.displacement;
+        *lp_at(of_motion, 0, j) += force;
+        *lp_at(of_motion, 1, j) += lever * force + scale * excess.rotary_inertia * state.slope;
+    }
+}
+
 /* What the soil takes from the pile under a section, less the inertia there. */
 static void add_buried(const section_work *work, double distance, lp_matrix section)
 {
@@ -54,22 +80,15 @@ static void add_buried(const section_work *work, double distance, lp_matrix sect
     lp_matrix_clear(of_motion);
     for (size_t p = 0; p < lp_hat_point_count(shaft); p++) {
         const lp_hat_point point = lp_hat_point_at(shaft, p, distance / shaft->stretch);
-        const double levers[2] = {1.0, point.drop * shaft->stretch - distance};
-        const double inertia = -work->omega * work->omega *
-                               lp_excess_mass(work->kind->mesh.pile, work->motion, &point);
-        for (size_t row = 0; row < 2 && point.length > 0.0; row++) {
-            for (size_t end = 0; end < 2; end++)
-                *lp_at(of_loads, row, point.span + end) +=
-                    levers[row] * lp_hat_share(shaft, &point, end);
-            for (size_t j = 0; j < of_motion.columns; j++)
-                *lp_at(of_motion, row, j) +=
-                    levers[row] * inertia * lp_beam_deflection(beam, &point, j);
-        }
+        if (point.length > 0.0)
+            add_point(work, &point, point.drop * shaft->stretch - distance);
     }
     if (beam->end_count > 0) {
         *lp_at(of_loads, 0, beam->hat_count) = 1.0;
         *lp_at(of_loads, 1, beam->hat_count) = work->kind->mesh.pile->length - distance;
     }
+    if (beam->slope_count > 0)
+        *lp_at(of_loads, 1, lp_first_slope(beam) + beam->hat_count) = 1.0;
     lp_add_product(of_loads, work->root, section);
     lp_add_product(of_motion, lp_rows(work->displacements, 0, of_motion.columns), section);
 }
@@ -99,12 +118,27 @@ static void carry_up(const section_work *work, double distance, lp_matrix sectio
     }
 }
 
+/* `root` is out: F itself. */
+static periodic_status find_loads_on_pile(lp_arena *arena, const lp_family *loads, lp_motion motion,
+                                          double omega, lp_matrix *root)
+{
+    *root = lp_matrix_copy(arena, loads->motions[motion].root);
+    double complex *gains = LP_NEW(arena, double complex, root->rows);
+    LP_CHECK_ARENA(arena);
+    lp_ring_gains(loads->kind, motion, omega, gains);
+    for (size_t j = 0; j < root->columns; j++)
+        for (size_t i = 0; i < root->rows; i++)
+            *lp_at(*root, i, j) /= gains[i];
+    return PERIODIC_OK;
+}
+
 periodic_status lp_pile_sections(lp_job *job, lp_arena *arena, const lp_family *loads,
                                  lp_motion motion, double omega, size_t station_count,
                                  lp_matrix *sections)
 {
     const lp_pile_mesh *mesh = &loads->kind->mesh;
-    const lp_matrix root = loads->motions[motion].root;
+    lp_matrix root;
+    LP_TRY(find_loads_on_pile(arena, loads, motion, omega, &root));
     section_work work = {
         .kind = loads->kind,
         .motion = motion,

@@ -49,7 +49,7 @@ static double table_bytes(const lp_model *model, const lp_load_counts *counts, d
                              ? (double)lp_radii_for(&model->weights.grid, reach)
                              : 0.0,
                  images = (double)lp_image_count(model->mirrors);
-    double values = 7.0 * modes * radii, most_rows = 0.0; /* the kernels */
+    double values = 12.0 * modes * radii, most_rows = 0.0; /* the kernels */
     for (size_t receiver = 0; receiver < model->family_count; receiver++)
         for (size_t source = 0; source <= receiver; source++) {
             const double rows = (double)lp_table_rows(counts[receiver], counts[source]),
@@ -76,9 +76,9 @@ static double raked_bytes(const lp_model *model, double unknowns)
     for (size_t part = 0; part < LP_PART_COUNT; part++)
         profiles += (double)model->parts[part].profiles.columns;
     const double modes = (double)lp_mode_count_bound(&model->mesh, model->plan->highest_hz);
-    const double on_piles = nodes * (8.0 * pile_distances(model, INFINITY) + 72.0) + 3.0 * modes,
-                 on_raft = 12.0 * (double)model->weights.grid.count * profiles + 5.0 * unknowns +
-                           (6.0 + profiles) * modes;
+    const double on_piles = nodes * (16.0 * pile_distances(model, INFINITY) + 160.0) + 3.0 * modes,
+                 on_raft = 24.0 * (double)model->weights.grid.count * profiles + 10.0 * unknowns +
+                           (26.0 + 2.0 * profiles) * modes;
     return complex_bytes * nodes * fmax(on_piles, on_raft);
 }
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from .._models.foundation import Foundation
-from .._models.piles import HEADS, Piles, grid
+from .._models.material import Layer
+from .._models.piles import BEAMS, HEADS, Piles, grid
 from .._models.raft import Raft
 from .._models.reader import read_soil
 from .._models.soil import Soil
@@ -85,6 +86,11 @@ def placed(entry: Entry, required: Readers, optional: Readers) -> tuple[Any, dic
     return given.pop(entry.only_one("xy", "grid")), given
 
 
+def _ring(entry: Entry) -> Layer:
+    given = entry.fields({"width": quantities.member_size, "material": material})
+    return given["width"], given["material"]
+
+
 def _piles(entry: Entry) -> Piles:
     xy, given = placed(
         entry,
@@ -96,6 +102,8 @@ def _piles(entry: Entry) -> Piles:
         {
             "wall_thickness": quantities.member_size,
             "head": one_of(HEADS),
+            "beam": one_of(BEAMS),
+            "ring": _ring,
             "rake_degrees": one_or_list(quantities.rake),
             "azimuth_degrees": one_or_list(number),
         },

@@ -18,10 +18,13 @@ from .._core.arguments import (
 from .._core.errors import InvalidArgumentError, InvalidModelError
 from .._core.library import call, create, lib
 from .._core.values import Floats, Handle, Model
-from .material import Material
+from .material import Layer, Material, layer
 
 Head: TypeAlias = Literal["fixed", "pinned"]
 HEADS = {"fixed": lib.PERIODIC_HEAD_FIXED, "pinned": lib.PERIODIC_HEAD_PINNED}
+
+Beam: TypeAlias = Literal["timoshenko", "euler"]
+BEAMS = {"timoshenko": lib.PERIODIC_BEAM_TIMOSHENKO, "euler": lib.PERIODIC_BEAM_EULER}
 
 _STEEPEST_RAKE = 45
 
@@ -53,6 +56,9 @@ class Piles(Model):
     rake_degrees: the tilt from the vertical, from 0 to 45; one for all piles, or one for each.
     azimuth_degrees: where the tip lies from the head, from +x towards +y, so not a compass
         bearing; one for all piles, or one for each. Raked piles need it.
+    beam: "timoshenko" has shear deformation, rotary inertia and the soil's couples. "euler" has
+        none of them, as in Liang et al. 2023 and release 1.0.
+    ring: the width and the material of softened soil round each shaft.
     """
 
     def __init__(
@@ -66,6 +72,8 @@ class Piles(Model):
         head: Head = "fixed",
         rake_degrees: ArrayLike | None = None,
         azimuth_degrees: ArrayLike | None = None,
+        beam: Beam = "timoshenko",
+        ring: Layer | None = None,
     ) -> None:
         self.xy = positions(xy)
         self.diameter = number("diameter", diameter)
@@ -73,6 +81,8 @@ class Piles(Model):
         self.material = instance("material", material, Material)
         self.wall_thickness = optional_number("wall_thickness", wall_thickness)
         self.head = head
+        self.beam = beam
+        self.ring = None if ring is None else layer("ring", ring)
         self.rake_degrees = self._angle("rake_degrees", rake_degrees, 0, _STEEPEST_RAKE)
         self.azimuth_degrees = self._angle("azimuth_degrees", azimuth_degrees, -360, 360)
         if azimuth_degrees is None and self._radians()[:, 0].any():
@@ -109,6 +119,9 @@ class Piles(Model):
         if self.wall_thickness is not None:
             call(lib.periodic_pile_set_wall_thickness, pile, self.wall_thickness)
         call(lib.periodic_pile_set_head, pile, choice("head", self.head, HEADS))
+        call(lib.periodic_pile_set_beam, pile, choice("beam", self.beam, BEAMS))
+        if self.ring:
+            call(lib.periodic_pile_set_ring, pile, *self.ring)
         return pile
 
     def _place(self, foundation: Handle) -> None:
