@@ -103,8 +103,9 @@ class Foundation:
             sizes.append(self.pile.outer)
             if self.ring:
                 radii.add(self.pile.outer + self.ring.width)
-        if self.bears and self.free_depth == self.depth > 0:
-            # The foot of a free wall is more singular than `richardson` assumes.
+        levels |= {z for z in self.site.interfaces if z > min(levels)}
+        if self.depth and self.bears == (self.free_depth == self.depth):
+            # A corner with one free face is more singular than `richardson` assumes.
             sizes.append(self.radius / 100)
         on_rock = self.site.halfspace is None
         return Model(
