@@ -28,7 +28,7 @@ typedef struct {
     double frequency_hz, real, imaginary;
 } printed_value;
 
-/* From a separate NumPy model with 22 x 22 panels and ring loads at the nodes. */
+/* From make_thin_layer_impedances.py, with 22 x 22 panels and ring loads at the nodes. */
 typedef struct {
     paper_variant variant;
     double frequency_hz;
