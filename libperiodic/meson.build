@@ -13,6 +13,7 @@ sources = files(
   'numeric/bessel.c',
   'numeric/blas_threads.c',
   'numeric/cholesky.c',
+  'numeric/dense.c',
   'numeric/fft.c',
   'numeric/gmres.c',
   'numeric/grading.c',

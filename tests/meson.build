@@ -13,6 +13,8 @@ cases = static_library('cases',
   'support/bearing_cases.c',
   'support/bridge_case.c',
   'support/cases.c',
+  'support/continuum.c',
+  'support/csv.c',
   'support/periodic_cases.c',
   'support/project_cases.c',
   'support/random_cases.c',
@@ -57,6 +59,7 @@ suites = {
   'soil/test_green': as_user,
   'soil/test_modes': as_user,
   'foundation/test_accuracy': as_user,
+  'foundation/test_continuum': as_user,
   'foundation/test_embedded': as_user,
   'foundation/test_forces': as_user,
   'foundation/test_raked': as_user,
@@ -81,7 +84,11 @@ foreach path, linkage : suites
   name = path.split('/')[1]
   test(name, executable(name, path + '.c', c_args: test_args, link_with: [runner, cases], kwargs: linkage),
     suite: folder,
-    env: {'CK_FORK': 'no', 'PERIODIC_SHARED': meson.project_source_root() / '..' / 'shared'},
+    env: {
+      'CK_FORK': 'no',
+      'PERIODIC_REFERENCES': meson.current_source_dir() / 'reference',
+      'PERIODIC_SHARED': meson.project_source_root() / '..' / 'shared',
+    },
     timeout: 600)
 endforeach
 
@@ -107,6 +114,7 @@ benchmarks = {
   'speed': from_inside,
   'bridge': from_inside,
   'projects': from_inside,
+  'edges': from_inside,
   'seismic': from_inside,
   'identification': as_user,
   'convergence': as_user,

@@ -39,16 +39,34 @@ PERIODIC_API periodic_status periodic_foundation_set_polygonal_raft(periodic_fou
 PERIODIC_API periodic_status periodic_foundation_set_embedment(periodic_foundation *foundation,
                                                                double depth);
 
+/* Frees the walls of an embedded raft from the soil, from the surface down to `depth` metres. The
+ * soil stays, with a bare upright face. The depth is from 0, the default, to the embedment. With a
+ * depth over 0, every pile's axis must lie within the raft. */
+PERIODIC_API periodic_status periodic_foundation_set_free_wall_depth(periodic_foundation *foundation,
+                                                                     double depth);
+
+/* With `bears` 0, the raft's underside is clear of the soil: it is a pile cap, which may be buried.
+ * It then needs piles, and cannot have a cushion. By default it bears. */
+PERIODIC_API periodic_status periodic_foundation_set_underside_bears(periodic_foundation *foundation,
+                                                                     int bears);
+
 /* Raises the cap of a pile group `height` metres over the ground, on a free length of each pile. By
  * default the height is 0. With a raft it must be. */
 PERIODIC_API periodic_status periodic_foundation_set_free_height(periodic_foundation *foundation,
                                                                  double height);
 
-/* A layer of unbounded extent that is let into the soil at the raft's underside, with the pile
- * heads under it. A thickness of 0 removes it, and `material` may then be NULL. */
+/* A layer at the raft's underside, with the pile heads under it. Unless it has an overhang it is of
+ * unbounded extent, and is let into the soil, which it lowers by its thickness. A thickness of 0
+ * removes it, and `material` may then be NULL. */
 PERIODIC_API periodic_status periodic_foundation_set_cushion(periodic_foundation *foundation,
                                                              double thickness,
                                                              const periodic_material *material);
+
+/* Gives the cushion an edge, `overhang` metres outside the raft's. It then takes the place of the
+ * soil where it lies, and leaves the free field alone. Every pile's head must be under it. The
+ * overhang is from 0 up; INFINITY, the default, leaves the cushion unbounded. */
+PERIODIC_API periodic_status periodic_foundation_set_cushion_overhang(
+    periodic_foundation *foundation, double overhang);
 
 /* Adds a copy of `pile` with its head at each of the count x 2 positions `xy`. Piles that overlap
  * or pass through a rigid base give PERIODIC_INVALID_MODEL, and none is added. A foundation holds
@@ -85,7 +103,7 @@ PERIODIC_API periodic_status periodic_foundation_springs(const periodic_foundati
                                                          double *dashpots);
 
 /* Kinematic interaction: the motion of the massless raft under vertically travelling waves, for a
- * unit motion of the free field at the top of the ground, a cushion included.
+ * unit motion of the free field at the top of the ground, an unbounded cushion included.
  *   frequency_hz  count values from 0 up, in any order
  *   motions       out, count x 3 x 6 complex: the six dofs for a free field along x, y and z; a
  *                 rotation that pinned piles leave free is 0

@@ -1,6 +1,7 @@
 #include "foundation/dynamics.h"
 
 #include "foundation/fitting.h"
+#include "foundation/geometry/warnings.h"
 #include "foundation/sweep.h"
 #include "numeric/blas_threads.h"
 
@@ -60,7 +61,8 @@ static periodic_status plan_tiers(lp_job *job, lp_arena *arena, const lp_dynamic
     dynamics->request.frequency_hz = dynamics->series.frequency_hz;
     lp_plan plan;
     LP_TRY(lp_plan_create(arena, &dynamics->request, &plan));
-    dynamics->crossing_hz = lp_soil_slowest(&plan.soil) / plan.extent;
+    lp_warn_of_edges(&plan);
+    dynamics->crossing_hz = plan.slowest / plan.extent;
     dynamics->layout = plan.layout;
     dynamics->resonances = plan.resonances;
     return lp_tiers_create(arena, &plan, &dynamics->series, &dynamics->tiers);

@@ -10,13 +10,13 @@
 /* The soil that was made to move with the raft is not there, so omega^2 times its mass is added
  * back: Liang et al. 2023, eq. 15. */
 static periodic_status find_raft_forces(const lp_loading *loading, const lp_equations *equations,
-                                        lp_sample *sample)
+                                        const lp_seam_update *update, lp_sample *sample)
 {
     const lp_matrix6 *excavated = &loading->model->excavation->mass;
     for (size_t load_case = 0; load_case < equations->cases.count; load_case++)
         for (size_t dof = 0; dof < LP_DOFS; dof++)
             sample->values[lp_force_entry(load_case, dof)] =
-                lp_equations_force(equations, load_case, dof) +
+                lp_equations_force(equations, load_case, dof) + update->forces[load_case][dof] +
                 lp_square(loading->omega) *
                     excavated->at[dof][equations->cases.items[load_case].dof];
     if (!lp_all_finite(LP_FORCES_SIZE, sample->values))
@@ -25,15 +25,15 @@ static periodic_status find_raft_forces(const lp_loading *loading, const lp_equa
 }
 
 /* An iteration that stalls is given up for the direct solver, if that fits in memory. */
-static periodic_status solve_equations(const lp_loading *loading, size_t threads, double share,
-                                       const lp_equations *equations)
+static periodic_status solve_equations(const lp_loading *loading, const lp_seam_update *update,
+                                       size_t threads, double share, const lp_equations *equations)
 {
     if (!loading->model->is_large) {
         LP_TRY(lp_check_direct_fits(loading));
-        return lp_solve_directly(loading, threads, share, equations);
+        return lp_solve_directly(loading, update, threads, share, equations);
     }
     double residual = 0.0;
-    LP_TRY(lp_solve_iteratively(loading, threads, share, equations, &residual));
+    LP_TRY(lp_solve_iteratively(loading, update, threads, share, equations, &residual));
     if (residual == 0.0)
         return PERIODIC_OK;
     const periodic_status status = lp_check_direct_fits(loading);
@@ -44,7 +44,7 @@ static periodic_status solve_equations(const lp_loading *loading, size_t threads
                        "with almost no damping can cause this",
                        loading->omega / (2.0 * LP_PI), residual);
     LP_TRY(status);
-    return lp_solve_directly(loading, threads, 0.0, equations);
+    return lp_solve_directly(loading, update, threads, 0.0, equations);
 }
 
 static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model,
@@ -56,11 +56,13 @@ static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model
     LP_TRY(lp_loading_create(job, arena, model, frequency_hz, &loading));
     LP_TRY(lp_equations_create(arena, &loading.unknowns, &equations));
     LP_TRY(lp_impose_cases(arena, &loading, &equations));
+    lp_seam_update update;
+    LP_TRY(lp_seam_update_create(arena, &loading, threads, &equations, &update));
     lp_job_advance(job, 0.1 * share);
-    LP_TRY(solve_equations(&loading, threads, 0.9 * share, &equations));
+    LP_TRY(solve_equations(&loading, &update, threads, 0.9 * share, &equations));
 
-    LP_TRY(find_raft_forces(&loading, &equations, sample));
-    sample->sensitivity = loading.modes.sensitivity;
+    LP_TRY(find_raft_forces(&loading, &equations, &update, sample));
+    sample->sensitivity = update.order > 0 ? update.sensitivity : loading.modes.sensitivity;
     sample->solved = true;
     if (sample->piles)
         LP_TRY(lp_find_pile_forces(arena, &loading, &equations, sample));

@@ -12,6 +12,7 @@ typedef struct {
     size_t at_once;  /* how many of its frequencies fit in memory together */
     size_t panel_limit;
     lp_excavation excavation;
+    lp_seams seams;
     lp_arena storage;
 } lp_refiner;
 

@@ -22,7 +22,7 @@ typedef struct {
 
 double lp_widest_gap(const lp_plan *plan)
 {
-    return 0.5 * lp_soil_slowest(&plan->soil) / plan->extent;
+    return 0.5 * plan->slowest / plan->extent;
 }
 
 /* A feature narrower than a gap could hide in it, whatever the fits say. So a gap between these

@@ -13,6 +13,9 @@ void cgemm_(const char *transa, const char *transb, const int *m, const int *n, 
             const float complex *alpha, const float complex *a, const int *lda,
             const float complex *b, const int *ldb, const float complex *beta, float complex *c,
             const int *ldc, size_t, size_t);
+void dgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
+            const double *alpha, const double *a, const int *lda, const double *b, const int *ldb,
+            const double *beta, double *c, const int *ldc, size_t, size_t);
 void sgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
             const float *alpha, const float *a, const int *lda, const float *b, const int *ldb,
             const float *beta, float *c, const int *ldc, size_t, size_t);
@@ -46,6 +49,17 @@ void zgesvd_(const char *jobu, const char *jobvt, const int *m, const int *n, do
 void zheev_(const char *jobz, const char *uplo, const int *n, double complex *a, const int *lda,
             double *w, double complex *work, const int *lwork, double *rwork, int *info, size_t,
             size_t);
+void dsyrk_(const char *uplo, const char *trans, const int *n, const int *k, const double *alpha,
+            const double *a, const int *lda, const double *beta, double *c, const int *ldc, size_t,
+            size_t);
+void dsyev_(const char *jobz, const char *uplo, const int *n, double *a, const int *lda, double *w,
+            double *work, const int *lwork, int *info, size_t, size_t);
+void cgetrf_(const int *m, const int *n, float complex *a, const int *lda, int *ipiv, int *info);
+void zgetrf_(const int *m, const int *n, double complex *a, const int *lda, int *ipiv, int *info);
+void cgetrs_(const char *trans, const int *n, const int *nrhs, const float complex *a,
+             const int *lda, const int *ipiv, float complex *b, const int *ldb, int *info, size_t);
+void zgetrs_(const char *trans, const int *n, const int *nrhs, const double complex *a,
+             const int *lda, const int *ipiv, double complex *b, const int *ldb, int *info, size_t);
 void zgesv_(const int *n, const int *nrhs, double complex *a, const int *lda, int *ipiv,
             double complex *b, const int *ldb, int *info);
 void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,

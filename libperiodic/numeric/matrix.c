@@ -43,6 +43,33 @@ lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix)
     return copy;
 }
 
+lp_matrix lp_matrix_transposed(lp_arena *arena, lp_matrix matrix)
+{
+    const lp_matrix turned = lp_matrix_reserve(arena, matrix.columns, matrix.rows);
+    for (size_t j = 0; turned.values && j < turned.columns; j++)
+        for (size_t i = 0; i < turned.rows; i++)
+            *lp_at(turned, i, j) = *lp_at(matrix, j, i);
+    return turned;
+}
+
+void lp_symmetrise(lp_matrix matrix)
+{
+    for (size_t j = 0; j < matrix.columns; j++)
+        for (size_t i = 0; i < j; i++)
+            *lp_at(matrix, i, j) = *lp_at(matrix, j, i) =
+                0.5 * (*lp_at(matrix, i, j) + *lp_at(matrix, j, i));
+}
+
+LP_VECTORISED void lp_add_scaled(double factor, lp_matrix term, lp_matrix sum)
+{
+    for (size_t j = 0; j < sum.columns; j++) {
+        const double *restrict from = (const double *)lp_at(term, 0, j);
+        double *restrict to = (double *)lp_at(sum, 0, j);
+        for (size_t i = 0; i < 2 * sum.rows; i++)
+            to[i] += factor * from[i];
+    }
+}
+
 static void add_product(const char *transpose, double complex factor, lp_matrix left,
                         lp_matrix right, lp_matrix sum)
 {
@@ -57,6 +84,16 @@ static void add_product(const char *transpose, double complex factor, lp_matrix 
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum)
 {
     add_product("N", 1.0, left, right, sum);
+}
+
+void lp_multiply_real(lp_matrix left, const double *right, lp_matrix product)
+{
+    const int m = 2 * (int)product.rows, n = (int)product.columns, k = (int)left.columns;
+    const int lda = 2 * (int)left.stride, ldc = 2 * (int)product.stride;
+    const double one = 1.0, zero = 0.0;
+    if (m > 0 && n > 0 && k > 0)
+        dgemm_("N", "N", &m, &n, &k, &one, (const double *)left.values, &lda, right, &k, &zero,
+               (double *)product.values, &ldc, 1, 1);
 }
 
 void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum)
@@ -155,6 +192,40 @@ periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matri
     lp_arena_release(&arena);
     return info == 0 ? PERIODIC_OK
                      : LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenvalue problem did not converge");
+}
+
+periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double least,
+                                   lp_matrix *leading)
+{
+    const size_t rows = matrix.rows, columns = 2 * matrix.columns, work_size = 40 * rows + 1;
+    double *parts = LP_NEW(arena, double, rows *columns), *gram = LP_NEW(arena, double, rows *rows),
+           *values = LP_NEW(arena, double, rows), *work = LP_NEW(arena, double, work_size);
+    LP_CHECK_ARENA(arena);
+    for (size_t j = 0; j < matrix.columns; j++) {
+        if (!lp_all_finite(rows, lp_at(matrix, 0, j)))
+            return LP_FAIL(PERIODIC_NOT_CONVERGED, "a matrix is not finite");
+        for (size_t i = 0; i < rows; i++) {
+            parts[i + 2 * j * rows] = creal(*lp_at(matrix, i, j));
+            parts[i + (2 * j + 1) * rows] = cimag(*lp_at(matrix, i, j));
+        }
+    }
+    const int n = (int)rows, k = (int)columns, size = (int)work_size;
+    const double one = 1.0;
+    int info = 0;
+    if (rows > 0 && columns > 0) {
+        dsyrk_("L", "N", &n, &k, &one, parts, &n, &one, gram, &n, 1, 1);
+        dsyev_("V", "L", &n, gram, &n, values, work, &size, &info, 1, 1);
+    }
+    if (info != 0)
+        return LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenproblem did not converge");
+    size_t count = 0;
+    while (count < rows && values[rows - 1 - count] > least * least)
+        count++;
+    *leading = lp_matrix_create(arena, rows, count);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < rows * count; i++)
+        leading->values[i] = gram[rows * (rows - count) + i];
+    return PERIODIC_OK;
 }
 
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)

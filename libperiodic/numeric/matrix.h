@@ -37,8 +37,20 @@ lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix);
 void lp_matrix_clear(lp_matrix matrix);
 void lp_matrix_assign(lp_matrix to, lp_matrix from);
 
+/* A transposed copy. On failure the arena is marked. */
+lp_matrix lp_matrix_transposed(lp_arena *arena, lp_matrix matrix);
+
+/* Replaces a square matrix by the mean of it and its transpose. */
+void lp_symmetrise(lp_matrix matrix);
+
+/* sum += factor term */
+void lp_add_scaled(double factor, lp_matrix term, lp_matrix sum);
+
 /* sum += left right */
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum);
+
+/* product = left right, where `right` is real and has no gaps between its columns. */
+void lp_multiply_real(lp_matrix left, const double *right, lp_matrix product);
 
 /* sum += left^T right */
 void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum);
@@ -62,6 +74,9 @@ periodic_status lp_null_vector(lp_matrix matrix, double complex *x);
 /* Overwrites a Hermitian matrix, given by its lower triangle, with its eigenvectors. `leading` is a
  * view of those whose eigenvalues are over `least`. */
 periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matrix *leading);
+
+/* `leading` is out: real vectors that span the real and imaginary parts of a matrix's columns. They are the left singular vectors whose singular values are over `least`. */
+periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double least, lp_matrix *leading);
 
 /* Solves a real system of the given order, stored by columns, in place. Spoils the matrix. */
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads);

@@ -84,17 +84,6 @@ static size_t list_breaks(const periodic_soil *soil, const lp_mesh_request *requ
     return count;
 }
 
-static const periodic_material *material_at(const periodic_soil *soil, double depth)
-{
-    double bottom = 0.0;
-    for (size_t i = 0; i < soil->layer_count; i++) {
-        bottom += soil->layers[i].thickness;
-        if (depth < bottom)
-            return &soil->layers[i].material;
-    }
-    return &soil->halfspace;
-}
-
 /* The inverse of lp_speed_error. */
 double lp_wave_size(const periodic_material *material, const lp_mesh_request *request)
 {
@@ -127,7 +116,7 @@ periodic_status lp_depth_mesh_create(lp_arena *arena, const periodic_soil *soil,
     size_t capacity = 0;
     for (size_t i = 1; i < break_count; i++) {
         const lp_focus top = breaks[i - 1], bottom = breaks[i];
-        const periodic_material *material = material_at(soil, 0.5 * (top.depth + bottom.depth));
+        const periodic_material *material = lp_soil_material_at(soil, 0.5 * (top.depth + bottom.depth));
         const bool buried = is_buried(request, top.depth, bottom.depth);
         const lp_grading grading = {.length = bottom.depth - top.depth,
                                     .start_size = top.size,

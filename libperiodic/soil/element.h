@@ -44,6 +44,12 @@ static inline lp_element lp_element_create(double complex thickness, double comp
                         exact ? 4.0 / 45.0 : 0.0};
 }
 
+/* The radians of a shear wave across it. */
+static inline double lp_element_phase(const lp_element *element)
+{
+    return sqrt(lp_abs(element->inertia * element->thickness) / lp_abs(element->shear));
+}
+
 /* The energy of one half is a quadratic form in its mean and its change, once the bulge is gone. */
 typedef struct {
     double complex mean, coupling, change;

@@ -138,17 +138,39 @@ static periodic_status start_copy(lp_arena *arena, const periodic_soil *soil, pe
     return PERIODIC_OK;
 }
 
+/* The soil goes on under the layer from the depth `resumed`. */
+static periodic_status splice(lp_arena *arena, const periodic_soil *soil, const lp_layer *layer,
+                              double depth, double resumed, periodic_soil *copy)
+{
+    LP_TRY(start_copy(arena, soil, copy));
+    if (layer) {
+        append_between(soil, 0.0, depth, copy);
+        append(copy, layer->thickness, &layer->material);
+    }
+    append_between(soil, resumed, INFINITY, copy);
+    if (copy->base == LP_BASE_HALFSPACE && ends_in(copy, &copy->halfspace))
+        copy->layer_count--;
+    return PERIODIC_OK;
+}
+
 periodic_status lp_soil_copy(lp_arena *arena, const periodic_soil *soil, const lp_layer *inserted,
                              double depth, periodic_soil *copy)
 {
-    LP_TRY(start_copy(arena, soil, copy));
-    if (inserted) {
-        append_between(soil, 0.0, depth, copy);
-        append(copy, inserted->thickness, &inserted->material);
-    }
-    append_between(soil, inserted ? depth : 0.0, INFINITY, copy);
-    if (copy->base == LP_BASE_HALFSPACE && ends_in(copy, &copy->halfspace))
-        copy->layer_count--;
+    return splice(arena, soil, inserted, depth, inserted ? depth : 0.0, copy);
+}
+
+periodic_status lp_soil_replace(lp_arena *arena, const periodic_soil *soil, const lp_layer *layer,
+                                double depth, periodic_soil *copy)
+{
+    return splice(arena, soil, layer, depth, depth + layer->thickness, copy);
+}
+
+periodic_status lp_soil_above(lp_arena *arena, const periodic_soil *soil, double depth,
+                              periodic_soil *above)
+{
+    LP_TRY(start_copy(arena, soil, above));
+    append_between(soil, 0.0, depth, above);
+    above->base = LP_BASE_RIGID;
     return PERIODIC_OK;
 }
 
@@ -158,6 +180,17 @@ periodic_status lp_soil_below(lp_arena *arena, const periodic_soil *soil, double
     LP_TRY(start_copy(arena, soil, below));
     append_between(soil, depth, INFINITY, below);
     return PERIODIC_OK;
+}
+
+const periodic_material *lp_soil_material_at(const periodic_soil *soil, double depth)
+{
+    double bottom = 0.0;
+    for (size_t i = 0; i < soil->layer_count; i++) {
+        bottom += soil->layers[i].thickness;
+        if (depth < bottom)
+            return &soil->layers[i].material;
+    }
+    return &soil->halfspace;
 }
 
 bool lp_soil_is_under_base(const periodic_soil *soil, double depth)
@@ -187,4 +220,15 @@ double lp_soil_slowest(const periodic_soil *soil)
     for (size_t i = 0; i < soil->layer_count; i++)
         slowest = fmin(slowest, periodic_material_vs(&soil->layers[i].material));
     return slowest;
+}
+
+double lp_wave_damping(const periodic_soil *soil)
+{
+    double time = 0.0, damped = 0.0;
+    for (const lp_layer *layer = soil->layers; layer < soil->layers + soil->layer_count; layer++) {
+        const double own = layer->thickness / periodic_material_vs(&layer->material);
+        time += own;
+        damped += own * layer->material.damping;
+    }
+    return time > 0.0 ? damped / time : soil->halfspace.damping;
 }

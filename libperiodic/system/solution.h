@@ -7,7 +7,7 @@
 
 typedef struct {
     lp_superstructure structure;
-    periodic_soil soil;    /* with the cushion in it */
+    periodic_soil soil;    /* of the free field */
     lp_wave_path paths[2]; /* from the records to the top of the ground, by body wave */
     lp_dynamics dynamics;  /* of the foundation, if there is one */
 } lp_solution;

@@ -89,6 +89,16 @@ static double field_error(uint64_t seed, bool *warned)
     return impedance_error(random_pile_field(seed), warned);
 }
 
+static double edge_error(uint64_t seed, bool *warned)
+{
+    return impedance_error(random_with_edges(seed), warned);
+}
+
+static double large_edge_error(uint64_t seed, bool *warned)
+{
+    return impedance_error(random_large_with_edges(seed), warned);
+}
+
 static double earthquake_error(uint64_t seed, bool *warned)
 {
     periodic_system *system = create_random_system(seed);
@@ -148,7 +158,8 @@ typedef struct {
 static const family families[] = {{"small", small_error, 240, 0.01},
                                   {"rafts", raft_error, 40, 0.01},
                                   {"fields", field_error, 30, 0.01},
-                                  {"earthquakes", earthquake_error, 12, 0.01},
+{"edges", edge_error, 160, 0.01}, {"large-edges", large_edge_error, 30, 0.01},
+{"earthquakes", earthquake_error, 12, 0.01},
                                   {"sweeps", interpolation_error, 16, 0.0025}};
 
 static bool study(const family *kind, size_t count, size_t first)

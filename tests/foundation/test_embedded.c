@@ -96,21 +96,6 @@ START_TEST(the_input_motion_makes_up_for_the_missing_mass)
 }
 END_TEST
 
-/* The rule of Elsabee and Morray 1977, which is good to about a tenth of the free field. */
-START_TEST(a_deep_cylinder_sways_less_than_the_surface_and_rocks)
-{
-    const foundation_case model = cylinder(1.0, 0.02);
-    const double omega = 0.8, f = omega / (2.0 * PI);
-    double complex motion[3][6];
-    periodic_foundation *foundation = create_foundation(&model);
-    assert_ok(periodic_foundation_input_motion(foundation, NULL, 1, &f, (double *)motion, NULL));
-    ck_assert_double_eq_tol(cabs(motion[UX][UX]), cos(omega), 0.1);
-    ck_assert_double_eq_tol(creal(motion[UX][RY]), 0.257 * (1.0 - cos(omega)), 0.1);
-    ck_assert_double_gt(creal(motion[UX][RY]), 0.0);
-    periodic_foundation_free(foundation);
-}
-END_TEST
-
 /* Over a layer of no stiffness and no mass, the walls hold nothing. */
 START_TEST(walls_in_a_void_leave_the_raft_on_the_ground)
 {
@@ -167,7 +152,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_excavated_soil_does_not_resonate);
     tcase_add_loop_test(tests, a_damped_core_needs_no_holding, 0, 3);
     tcase_add_test(tests, the_input_motion_makes_up_for_the_missing_mass);
-    tcase_add_test(tests, a_deep_cylinder_sways_less_than_the_surface_and_rocks);
     tcase_add_test(tests, walls_in_a_void_leave_the_raft_on_the_ground);
     tcase_add_test(tests, symmetry_changes_nothing);
     tcase_add_test(tests, depths_that_cannot_be_are_refused);

@@ -21,7 +21,7 @@ START_TEST(a_tower_on_120_piles_fits_in_400_megabytes)
     assert_ok(periodic_options_set_memory_limit(options, 400000000));
     impedance found;
     assert_ok(solve(tower, options, 0.0, &found));
-    ck_assert_uint_eq(periodic_warning_count(), 0);
+    ck_assert_uint_eq(periodic_warning_count(), warned_of("has no overhang"));
 
     foundation_case bound = {.soil = project_borehole(), .embedment = 5.0};
     set_rectangle(&bound, 20.0, 16.8);

@@ -17,7 +17,8 @@ START_TEST(independent_thin_layer_model)
     const model_row *row = &model_rows[_i];
     const foundation_case model = with_euler_beams(paper_variant_case(row->variant));
     const impedance ours = impedance_of(&model, NULL, row->frequency_hz);
-    ck_assert_uint_eq(periodic_warning_count(), 0);
+    ck_assert_uint_eq(periodic_warning_count(), warned_of("has no overhang"));
+    ck_assert(warned_of("has no overhang") == (row->variant == CUSHION_VS300));
     for (int t = 0; t < 5; t++) {
         const int i = model_terms[t][0], j = model_terms[t][1];
         assert_close(ours.k[i][j], row->terms[t][0] + row->terms[t][1] * I,

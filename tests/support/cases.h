@@ -59,6 +59,9 @@ typedef struct {
     size_t pile_count;
     pile_case piles[MAX_PILES];
     double embedment, free_height;
+    bool has_edge; /* of the cushion */
+    double overhang, free_wall_depth;
+    bool underside_is_free;
 } foundation_case;
 
 typedef struct {

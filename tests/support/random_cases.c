@@ -131,14 +131,21 @@ random_case random_foundation(uint64_t seed)
     return drawn;
 }
 
-static void embed(random_source *random, foundation_case *model)
+/* How deep a foundation may reach. */
+static double rock_depth_of(const foundation_case *model)
 {
-    double width = 2.0 * model->radius, depth = 0.0;
-    for (size_t i = 0; i < model->vertex_count; i++)
-        width = fmax(width, 2.0 * model->vertices[i][1]);
+    double depth = 0.0;
     for (int i = 0; i < MAX_LAYERS; i++)
         depth += model->soil.layers[i].thickness;
-    const double room = model->soil.halfspace.vs > 0.0 ? INFINITY : depth;
+    return model->soil.halfspace.vs > 0.0 ? INFINITY : depth;
+}
+
+static void embed(random_source *random, foundation_case *model)
+{
+    double width = 2.0 * model->radius;
+    for (size_t i = 0; i < model->vertex_count; i++)
+        width = fmax(width, 2.0 * model->vertices[i][1]);
+    const double room = rock_depth_of(model);
     model->embedment = fmin(width * log_uniform(random, 0.03, 1.5), 0.6 * room);
     for (pile_case *pile = model->piles; pile < model->piles + model->pile_count; pile++) {
         pile->length = fmin(pile->length, room - model->embedment);
@@ -173,12 +180,6 @@ periodic_foundation *create_random_foundation(const random_case *drawn)
     return foundation;
 }
 
-/* How deep a foundation may reach. */
-static double room_in(const foundation_case *model, soil_summary soil)
-{
-    return model->soil.halfspace.vs > 0.0 ? INFINITY : soil.depth;
-}
-
 random_case random_wide_raft(uint64_t seed)
 {
     random_source random = {seed + 0x10000};
@@ -189,7 +190,7 @@ random_case random_wide_raft(uint64_t seed)
     while (model->radius == 0.0 && model->vertex_count == 0)
         (void)random_raft(&random, width, model);
     if (one_of(&random, 3) > 0)
-        model->embedment = fmin(log_uniform(&random, 1.0, 10.0), 0.6 * room_in(model, soil));
+        model->embedment = fmin(log_uniform(&random, 1.0, 10.0), 0.6 * rock_depth_of(model));
     drawn.frequency_hz = uniform(&random, 12.0, 45.0) * soil.slowest / (2.0 * PI * width);
     return drawn;
 }
@@ -202,13 +203,13 @@ random_case random_pile_field(uint64_t seed)
     const soil_summary soil = random_soil(&random, &model->soil);
     const int kind = one_of(&random, 8); /* 0 is a group, and 1 a piled raft */
     if (kind > 0 && one_of(&random, 2) == 0)
-        model->embedment = fmin(uniform(&random, 1.0, 6.0), 0.3 * room_in(model, soil));
+        model->embedment = fmin(uniform(&random, 1.0, 6.0), 0.3 * rock_depth_of(model));
 
     pile_case *pile = &drawn.field_pile;
     *pile = (pile_case){.diameter = uniform(&random, 0.4, 0.8),
                         .material = from_young(28e9, 0.2, 2400.0, 0.0)};
     pile->length = fmin(pile->diameter * uniform(&random, 15.0, 45.0),
-                        room_in(model, soil) - model->embedment);
+                        rock_depth_of(model) - model->embedment);
     pile_grid *field = &drawn.field;
     field->count_x = 5 + one_of(&random, 8);
     field->count_y = 4 + one_of(&random, 6);
@@ -225,5 +226,70 @@ random_case random_pile_field(uint64_t seed)
         model->cushion.material.poisson = 0.3;
     }
     drawn.frequency_hz = uniform(&random, 0.0, 15.0) * soil.slowest / (2.0 * PI * width);
+    return drawn;
+}
+
+/* The cushion takes the place of soil, so piles on a rigid base get shorter. */
+static void give_edge(random_source *random, random_case *drawn)
+{
+    foundation_case *model = &drawn->model;
+    const double room =
+        rock_depth_of(model) - model->embedment;
+    const material_case top =
+        model->soil.layers->thickness > 0.0 ? model->soil.layers->material : model->soil.halfspace;
+    if (model->cushion.thickness == 0.0) {
+        model->cushion.thickness = log_uniform(random, 0.15, 2.0);
+        model->cushion.material = random_material(random, 150.0, 400.0, top.damping);
+    }
+    model->cushion.thickness = fmin(model->cushion.thickness, 0.3 * room);
+    model->has_edge = true;
+    model->overhang = one_of(random, 5) == 0 ? 0.0 : log_uniform(random, 0.1, 4.0);
+    for (size_t i = 0; i <= model->pile_count; i++) {
+        pile_case *pile = i < model->pile_count ? &model->piles[i] : &drawn->field_pile;
+        pile->length = fmin(pile->length, room - model->cushion.thickness);
+    }
+}
+
+static void change_contact(random_source *random, random_case *drawn)
+{
+    foundation_case *model = &drawn->model;
+    const bool has_piles = model->pile_count > 0 || drawn->field.count_x > 0;
+    const int kind = model->embedment > 0.0 ? one_of(random, 4) : 0; /* 1 has both */
+    if (kind <= 1)
+        give_edge(random, drawn);
+    if (kind >= 1)
+        model->free_wall_depth = model->embedment * fmin(uniform(random, 0.05, 1.5), 1.0);
+    if (kind == 3 && has_piles) {
+        model->underside_is_free = true;
+        model->cushion.thickness = 0.0;
+        model->free_wall_depth *= one_of(random, 3) > 0;
+    }
+}
+
+random_case random_with_edges(uint64_t seed)
+{
+    random_source random = {seed + 0x30000};
+    random_case drawn = {0};
+    foundation_case *model = &drawn.model;
+    for (uint64_t draw = 1000 * seed; model->radius == 0.0 && model->vertex_count == 0; draw++)
+        drawn = seed % 4 == 3 ? random_deep_foundation(draw) : random_foundation(draw);
+    if (model->embedment == 0.0 && seed % 4 > 0)
+        embed(&random, model);
+    change_contact(&random, &drawn);
+    const layer_case ring = {model->piles->diameter * uniform(&random, 0.05, 0.4),
+                             random_material(&random, 50.0, 80.0, 0.1)};
+    for (size_t i = 0; seed % 3 == 0 && i < model->pile_count; i++)
+        model->piles[i].ring = ring;
+    return drawn;
+}
+
+random_case random_large_with_edges(uint64_t seed)
+{
+    random_source random = {seed + 0x40000};
+    random_case drawn = {0};
+    for (uint64_t draw = 1000 * seed; drawn.model.radius == 0.0 && drawn.model.vertex_count == 0;
+         draw++)
+        drawn = seed % 2 ? random_pile_field(draw) : random_wide_raft(draw);
+    change_contact(&random, &drawn);
     return drawn;
 }

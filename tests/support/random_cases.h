@@ -46,4 +46,11 @@ random_case random_wide_raft(uint64_t seed);
  * with a cushion of 0.15 to 0.5 m. */
 random_case random_pile_field(uint64_t seed);
 
+/* A small foundation whose cushion has an edge, whose walls or underside are free, or both. A third
+ * of the piles have soft rings. */
+random_case random_with_edges(uint64_t seed);
+
+/* A wide raft or a field of piles, likewise. */
+random_case random_large_with_edges(uint64_t seed);
+
 #endif

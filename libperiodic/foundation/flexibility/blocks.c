@@ -55,24 +55,37 @@ periodic_status lp_block_maker_create(lp_arena *arena, const lp_tables *tables,
     return lp_weight_reader_create(arena, &loading->model->weights, &maker->reader);
 }
 
-/* Real and imaginary parts are summed alike, eight at a time so that they stay in registers. */
+enum {
+    SHORT_RUN = 8,
+    LONG_RUN = 32
+};
+
+/* Sums a run of values that is short enough to stay in registers. */
+static LP_INLINE void sum_run(const double *restrict values, size_t stride, lp_weights weights,
+                              lp_harmonic harmonic, size_t length, double *restrict sums)
+{
+    double run[LONG_RUN];
+#pragma GCC unroll LONG_RUN
+    for (size_t k = 0; k < length; k++)
+        run[k] = 0.0;
+    for (size_t m = 0; m < weights.count; m++)
+#pragma GCC unroll LONG_RUN
+        for (size_t k = 0; k < length; k++)
+            run[k] += weights.values[m][harmonic] * values[k + m * stride];
+    memcpy(sums, run, length * sizeof *run);
+}
+
+/* Real and imaginary parts are summed alike. */
 static LP_INLINE void sum_columns(const lp_table *table, size_t first_row, size_t count,
                                   lp_weights weights, lp_harmonic harmonic, double *restrict sums)
 {
-    enum {
-        RUN = 8
-    };
     const double *restrict values = (const double *)lp_at(table->values, first_row, weights.first);
     const size_t stride = 2 * table->values.stride;
     size_t i = 0;
-    for (; i + RUN <= 2 * count; i += RUN) {
-        double run[RUN] = {0.0};
-        for (size_t m = 0; m < weights.count; m++)
-#pragma GCC unroll RUN
-            for (size_t k = 0; k < RUN; k++)
-                run[k] += weights.values[m][harmonic] * values[i + k + m * stride];
-        memcpy(sums + i, run, sizeof run);
-    }
+    for (; i + LONG_RUN <= 2 * count; i += LONG_RUN)
+        sum_run(values + i, stride, weights, harmonic, LONG_RUN, sums + i);
+    for (; i + SHORT_RUN <= 2 * count; i += SHORT_RUN)
+        sum_run(values + i, stride, weights, harmonic, SHORT_RUN, sums + i);
     for (; i < 2 * count; i += 2) {
         double real = 0.0, imaginary = 0.0;
         for (size_t m = 0; m < weights.count; m++) {
@@ -127,6 +140,24 @@ LP_VECTORISED static void add_block(const block_column *column, const lp_table *
     }
 }
 
+static block_column column_for(const lp_body_layout *source, unsigned image, double complex *means)
+{
+    block_column column = {.source = source};
+    column.means = means;
+    for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
+        column.signs[component] = lp_parity_sign(lp_component_parity(component), image);
+    return column;
+}
+
+void lp_add_table_block(const lp_table *table, lp_weights weights, unsigned image,
+                        double complex *means, lp_matrix block)
+{
+    const lp_body_layout receiver = lp_body_layout_for(table->receiver),
+                         source = lp_body_layout_for(table->source);
+    const block_column column = column_for(&source, image, means);
+    add_block(&column, table, &receiver, weights, block);
+}
+
 /* A panel on a panel is most of the work, and has one row for each coupling. It needs no zeros. */
 LP_VECTORISED static void write_panel_block(const block_column *column, const lp_table *table,
                                             lp_weights weights, lp_matrix block)
@@ -165,9 +196,7 @@ lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, s
     const lp_unknowns *unknowns = &maker->tables->loading->unknowns;
     const lp_model *model = unknowns->model;
     const lp_body *from = &model->bodies[source];
-    block_column column = {.source = &unknowns->layouts[from->family], .means = maker->means};
-    for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++)
-        column.signs[component] = lp_parity_sign(lp_component_parity(component), image);
+    const block_column column = column_for(&unknowns->layouts[from->family], image, maker->means);
     const size_t underside = lp_part_family(model, LP_UNDERSIDE);
     size_t rows = 0, piles = 0, written = 0;
     for (size_t i = 0; i < count; i++) {

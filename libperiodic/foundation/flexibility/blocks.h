@@ -41,4 +41,9 @@ lp_matrix lp_make_blocks(lp_block_maker *maker, size_t source, unsigned image, s
 void lp_table_means(const lp_table *table, size_t first_row, size_t count, lp_weights weights,
                     lp_harmonic harmonic, double complex *means);
 
+/* Adds the block of a table's two families for some weights, with the signs that an image gives to
+ * the source's loads. `means` is scratch, with room for the rows of any one coupling. */
+void lp_add_table_block(const lp_table *table, lp_weights weights, unsigned image,
+                        double complex *means, lp_matrix block);
+
 #endif

@@ -13,6 +13,7 @@ periodic_status periodic_foundation_create(const periodic_soil *soil,
     periodic_foundation *created = calloc(1, sizeof *created);
     if (!created)
         return LP_OUT_OF_MEMORY();
+    created->overhang = INFINITY;
     const periodic_status status = lp_soil_copy(&created->storage, soil, NULL, 0.0, &created->soil);
     if (status == PERIODIC_OK)
         *foundation = created;
@@ -57,8 +58,8 @@ periodic_status lp_foundation_copy(const periodic_foundation *foundation,
 periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
                                      periodic_soil *ground)
 {
-    return lp_soil_copy(arena, &foundation->soil,
-                        foundation->cushion.thickness > 0.0 ? &foundation->cushion : NULL,
+    const bool is_layer = foundation->cushion.thickness > 0.0 && !lp_has_overhang(foundation);
+    return lp_soil_copy(arena, &foundation->soil, is_layer ? &foundation->cushion : NULL,
                         foundation->embedment, ground);
 }
 
@@ -113,40 +114,36 @@ periodic_status periodic_foundation_set_cushion(periodic_foundation *foundation,
     return PERIODIC_OK;
 }
 
-static bool raft_covers(const lp_raft *raft, lp_point point, double tolerance)
+periodic_status periodic_foundation_set_cushion_overhang(periodic_foundation *foundation,
+                                                         double overhang)
+{
+    LP_REQUIRE(foundation);
+    if (overhang != INFINITY)
+        LP_TRY(lp_check_range("the cushion's overhang", overhang, 0.0, LP_MAX_LENGTH, "m"));
+    foundation->overhang = overhang;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_foundation_set_free_wall_depth(periodic_foundation *foundation,
+                                                        double depth)
+{
+    LP_REQUIRE(foundation);
+    LP_TRY(lp_check_range("the free walls' depth", depth, 0.0, LP_MAX_LENGTH, "m"));
+    foundation->free_wall_depth = depth;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_foundation_set_underside_bears(periodic_foundation *foundation, int bears)
+{
+    LP_REQUIRE(foundation);
+    foundation->underside_is_free = !bears;
+    return PERIODIC_OK;
+}
+
+bool lp_raft_covers(const lp_raft *raft, lp_point point, double tolerance)
 {
     if (raft->radius > 0.0)
         return lp_length(point) <= raft->radius + tolerance;
     return lp_polygon_contains(raft->outline, point) ||
            lp_distance_to_boundary(raft->outline, point) <= tolerance;
-}
-
-periodic_status lp_foundation_check(const periodic_foundation *foundation)
-{
-    LP_REQUIRE(foundation);
-    const bool has_cushion = foundation->cushion.thickness > 0.0;
-    if (!lp_has_raft(&foundation->raft)) {
-        if (has_cushion)
-            return LP_FAIL(PERIODIC_INVALID_MODEL,
-                           "the foundation has a cushion but no raft on it");
-        if (foundation->embedment > 0.0)
-            return LP_FAIL(PERIODIC_INVALID_MODEL, "the foundation has an embedment but no raft");
-        if (foundation->pile_count == 0)
-            return LP_FAIL(PERIODIC_INVALID_MODEL, "the foundation has neither a raft nor piles");
-        return PERIODIC_OK;
-    }
-    if (foundation->free_height > 0.0)
-        return LP_FAIL(PERIODIC_INVALID_MODEL,
-                       "the piles have a free length, so the raft cannot touch the ground; leave "
-                       "it out, and the cap is rigid");
-    for (size_t i = 0; !has_cushion && i < foundation->pile_count; i++) {
-        const lp_placed_pile *pile = &foundation->piles[i];
-        if (!raft_covers(&foundation->raft, pile->position,
-                         1e-6 * foundation->kinds[pile->kind].radius))
-            return LP_FAIL(
-                PERIODIC_INVALID_MODEL,
-                "pile %zu at (%g, %g) is outside the raft, which is allowed only under a cushion",
-                i, pile->position.x, pile->position.y);
-    }
-    return PERIODIC_OK;
 }

@@ -17,8 +17,10 @@ typedef struct {
 struct periodic_foundation {
     periodic_soil soil;
     lp_layer cushion; /* of zero thickness if there is none */
+    double overhang;  /* of the cushion; infinite if it has no edge */
     lp_raft raft;
-    double embedment, free_height;
+    double embedment, free_height, free_wall_depth;
+    bool underside_is_free;
     periodic_pile *kinds; /* all different */
     lp_placed_pile *piles;
     size_t kind_count, pile_count;
@@ -31,6 +33,14 @@ static inline bool lp_has_raft(const lp_raft *raft)
     return raft->outline.count > 0 || raft->radius > 0.0;
 }
 
+/* Whether a point is within the raft, or within `tolerance` of it. */
+bool lp_raft_covers(const lp_raft *raft, lp_point point, double tolerance);
+
+static inline bool lp_has_overhang(const periodic_foundation *foundation)
+{
+    return isfinite(foundation->overhang);
+}
+
 periodic_status lp_foundation_copy(const periodic_foundation *foundation,
                                    periodic_foundation **copy);
 
@@ -38,7 +48,7 @@ periodic_status lp_foundation_copy(const periodic_foundation *foundation,
 double lp_gap_between(const periodic_foundation *foundation, const lp_placed_pile *a,
                       const lp_placed_pile *b);
 
-/* The soil with the cushion in it. */
+/* The ground of the free field: the soil, with the cushion in it if that has no edge. */
 periodic_status lp_foundation_ground(lp_arena *arena, const periodic_foundation *foundation,
                                      periodic_soil *ground);
 

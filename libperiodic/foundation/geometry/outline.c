@@ -38,8 +38,7 @@ static periodic_status check_simple(lp_polygon outline, double tolerance)
     return PERIODIC_OK;
 }
 
-/* Drops each vertex that lies on the way from the one before it to the one after it. */
-static lp_polygon without_idle_vertices(lp_polygon outline, double tolerance)
+lp_polygon lp_without_idle_vertices(lp_polygon outline, double tolerance)
 {
     size_t kept = 0;
     for (size_t i = 0; i < outline.count; i++) {
@@ -63,7 +62,7 @@ periodic_status lp_outline_create(lp_arena *arena, size_t count, const double *x
 
     const lp_box box = lp_polygon_box(polygon);
     const double size = lp_distance(box.low, box.high), tolerance = 1e-9 * size;
-    polygon = without_idle_vertices(polygon, tolerance);
+    polygon = lp_without_idle_vertices(polygon, tolerance);
     LP_TRY(check_simple(polygon, tolerance));
     const double area = polygon.count < 3 ? 0.0 : lp_polygon_moments(polygon).area;
     if (size < LP_MIN_LENGTH || fabs(area) < 1e-4 * size * size)

@@ -10,6 +10,9 @@
 periodic_status lp_outline_create(lp_arena *arena, size_t count, const double *xy,
                                   lp_polygon *outline);
 
+/* Drops each vertex that lies on the way from the one before it to the one after it, in place. */
+lp_polygon lp_without_idle_vertices(lp_polygon outline, double tolerance);
+
 /* A regular polygon with the area of the circle, with vertices on both axes. */
 periodic_status lp_outline_of_circle(lp_arena *arena, double radius, size_t quarter_count,
                                      lp_polygon *outline);

@@ -44,6 +44,22 @@ static double head_strictness(const lp_plan *plan)
     return fmax(strictness, 0.4);
 }
 
+/* Whether the raft's edge is in the corner of a pit, or near soil that is stiffer than its cushion.
+ * The traction then grows faster towards it than on level ground. */
+static bool has_notch(const lp_plan *plan)
+{
+    const double width = plan->layout.width;
+    return plan->foundation->embedment < 0.005 * width &&
+           (plan->grounds->floor_depth > 0.0 ||
+            (plan->edge_contrast > 1.5 && plan->given->overhang < 0.03 * width));
+}
+
+/* The errors of such seams have the same sign as the others, so they need a share of the accuracy. */
+static double seam_strictness(const lp_plan *plan)
+{
+    return plan->grounds->floor_depth > 0.0 || plan->edge_contrast > 1.5 ? 0.7 : 1.0;
+}
+
 static periodic_status list_cases(lp_arena *arena, bool kinematic, lp_load_cases *cases)
 {
     *cases = (lp_load_cases){LP_NEW(arena, lp_load_case, LP_MOST_CASES), 0};
@@ -57,31 +73,40 @@ static periodic_status list_cases(lp_arena *arena, bool kinematic, lp_load_cases
 
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan)
 {
-    const periodic_foundation *foundation = request->foundation;
+    const periodic_foundation *given = request->foundation;
+    lp_grounds *grounds = LP_NEW(arena, lp_grounds, 1);
+    LP_CHECK_ARENA(arena);
+    LP_TRY(lp_grounds_create(arena, given, grounds));
+    const periodic_foundation *foundation = &grounds->foundation;
     const lp_layer *cushion = &foundation->cushion;
     const double accuracy = request->accuracy;
-    *plan = (lp_plan){.foundation = foundation,
+    *plan = (lp_plan){.given = given, .grounds = grounds, .foundation = foundation, .soil = grounds->inner, .slowest = fmin(lp_soil_slowest(&grounds->site), lp_soil_slowest(&grounds->inner)),
                       .head_depth = foundation->embedment + cushion->thickness,
                       .is_for_earthquake = request->is_for_earthquake,
                       .station_count = request->station_count};
     for (size_t i = 0; i < request->count; i++)
         plan->highest_hz = fmax(plan->highest_hz, request->frequency_hz[i]);
     LP_TRY(list_cases(arena, request->kinematic, &plan->cases));
-    LP_TRY(lp_foundation_ground(arena, foundation, &plan->soil));
     LP_TRY(lp_soil_below(arena, &plan->soil, foundation->embedment, &plan->below));
-    plan->resonances = lp_resonances_of(&plan->soil);
-    plan->wavenumber = 2.0 * LP_PI * plan->highest_hz / lp_soil_slowest(&plan->soil);
+    plan->resonances = lp_resonances_of(&grounds->site);
+    plan->wavenumber = 2.0 * LP_PI * plan->highest_hz / plan->slowest;
     for (size_t i = 0; i < foundation->kind_count; i++) {
         plan->longest_pile = fmax(plan->longest_pile, lp_pile_depth(&foundation->kinds[i]));
         plan->has_raked_piles = plan->has_raked_piles || foundation->kinds[i].rake > 0.0;
     }
-    LP_TRY(lp_layout_create(arena, foundation, &plan->layout));
+    LP_TRY(lp_layout_create(arena, given, &plan->layout));
     plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
     plan->interpolation_error =
         (request->is_for_earthquake ? 0.75 : 0.25) * accuracy * head_strictness(plan);
-    plan->extent = plan->layout.width + foundation->embedment + plan->longest_pile;
-    plan->resolution = lp_resolution_for(accuracy * head_strictness(plan),
+    plan->extent = plan->layout.width + given->embedment + plan->longest_pile + (grounds->has_edge ? 2.0 * given->overhang : 0.0);
+    if (grounds->has_edge)
+        plan->edge_contrast = lp_soil_stiffest(&grounds->site, given->embedment,
+                                               given->embedment + cushion->thickness) /
+                              cushion->material.shear;
+    plan->resolution = lp_resolution_for(accuracy * head_strictness(plan) * seam_strictness(plan),
                                          confinement(&plan->below, plan->layout.width));
+    if (has_notch(plan))
+        plan->resolution.band_count = plan->resolution.notch_band_count;
     /* The impedance is stationary, but the forces in a pile err by the first power of its mesh. */
     if (plan->station_count > 0) {
         const lp_resolution finer =

@@ -2,15 +2,19 @@
 #ifndef LP_FOUNDATION_PLAN_H
 #define LP_FOUNDATION_PLAN_H
 
+#include "foundation/geometry/grounds.h"
 #include "foundation/geometry/layout.h"
 #include "foundation/geometry/load_case.h"
 #include "foundation/geometry/resolution.h"
 #include "soil/resonance.h"
 
 typedef struct {
-    const periodic_foundation *foundation;
+    const periodic_foundation *given;
+    const lp_grounds *grounds;
+    const periodic_foundation *foundation; /* as it stands in the inner ground, whose depths it has */
     lp_layout layout;
-    periodic_soil soil, below; /* with the cushion: all of it, and what is under the raft */
+    periodic_soil soil, below; /* the inner ground: all of it, and what is under the raft */
+    double slowest;            /* the lowest shear-wave velocity of any ground */
     lp_resonances resonances;
     lp_resolution resolution;
     double interpolation_error; /* by which fits between solved frequencies may disagree */
@@ -18,6 +22,7 @@ typedef struct {
     double longest_pile;        /* in depth */
     double extent;              /* the width plus the depth of the loaded ground */
     double cushion_spreading;   /* how much wider than in uniform ground it spreads a pile's load */
+    double edge_contrast; /* the shear modulus of the soil beside a cushion's edge, over its own */
     bool has_raked_piles;
     double highest_hz;
     double wavenumber; /* of the slowest wave at that frequency */

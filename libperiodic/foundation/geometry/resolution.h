@@ -26,6 +26,20 @@ typedef struct {
     double pile_slope; /* the logarithm of the ratio of neighbours along the shaft */
     double pile_run;   /* how far a thin layer may carry a raked pile sideways, over its radius */
     double coupling_floor; /* the weakest coupling for which a pile keeps a load */
+    /* Seams: foundation/mesh/seam_mesh.h */
+    double seam_span_phase;    /* the most radians of the slowest wave in a span */
+    double seam_powers;        /* the polynomials in a span as long as the seam's plan, at 0 Hz */
+    double seam_wave_powers;   /* those that each radian adds */
+    int seam_peaks;            /* the functions at a corner */
+    double seam_segment_slope; /* the logarithm of the ratio of neighbouring segments */
+    double seam_cushion;       /* the hats at a cushion, over sqrt(thickness x mean width) */
+    double seam_pit;           /* those at the foot of a pit's wall, over the mean width */
+    double seam_notch;         /* the same where no wall is welded, so that the soil has a notch */
+    int notch_band_count;      /* in place of `band_count`, there */
+    double seam_slope;         /* the logarithm of the ratio of neighbouring hats */
+    double seam_hat_phase;     /* the most radians of a shear wave between their knots */
+    double seam_floor;         /* the weakest profile that is kept: foundation/seam/zones.h */
+    double seam_phase;         /* the most radians of a P wave under the lowest load */
     /* A large model: foundation/model/split.h */
     double grid_phase;      /* the most radians of the slowest wave in a step of the grid */
     double cutoff_steps;    /* the cutoff, over that step */

@@ -2,7 +2,7 @@
 
 #include "core/bands.h"
 #include "foundation/loads/pile_free_field.h"
-#include "soil/free_field.h"
+#include "foundation/model/seam_depths.h"
 
 typedef struct {
     const lp_loading *loading;
@@ -119,9 +119,7 @@ static void impose_rigid_motion(const imposition *on)
 /* `excess` is scratch. */
 static void impose_free_field(imposition *on, double complex *excess)
 {
-    lp_free_field_excess(&on->model->mesh, lp_wave_of((periodic_direction)on->dof),
-                         on->loading->omega, on->model->deepest, excess);
-    on->excess = excess;
+    on->excess = lp_site_free_field(on->model, lp_wave_of((periodic_direction)on->dof), on->loading->omega, excess);
     for (size_t pile = 0; pile < on->model->pile_count; pile++)
         shake_pile(on, pile);
     for (size_t part = 0; part < LP_PART_COUNT; part++)
@@ -131,7 +129,7 @@ static void impose_free_field(imposition *on, double complex *excess)
 periodic_status lp_impose_cases(lp_arena *arena, const lp_loading *loading,
                                 const lp_equations *equations)
 {
-    double complex *excess = LP_NEW(arena, double complex, 2 * loading->model->deepest + 1);
+    double complex *excess = LP_NEW(arena, double complex, lp_site_node_count(loading->model));
     LP_CHECK_ARENA(arena);
     for (size_t index = 0; index < equations->cases.count; index++) {
         const lp_load_case *load_case = &equations->cases.items[index];

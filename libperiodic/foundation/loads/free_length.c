@@ -94,9 +94,6 @@ periodic_status lp_beam_dynamics_create(lp_arena *arena, const lp_pile_kind *kin
     carry_to_cap(&segment, omega, size, stiffness);
     if (kind->mesh.pile->head == PERIODIC_HEAD_PINNED && motion != LP_VERTICAL)
         release_last(dynamics);
-    for (size_t j = 0; j < order; j++)
-        for (size_t i = 0; i < j; i++)
-            *lp_at(stiffness, i, j) = *lp_at(stiffness, j, i) =
-                0.5 * (*lp_at(stiffness, i, j) + *lp_at(stiffness, j, i));
+    lp_symmetrise(stiffness);
     return PERIODIC_OK;
 }

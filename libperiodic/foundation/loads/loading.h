@@ -8,7 +8,8 @@
 typedef struct {
     lp_job *job;
     const lp_model *model;
-    double omega;
+    double frequency_hz, omega;
+    size_t seam_bottom; /* lp_seam_bottom, down to which the modes have shapes; 0 with no seam */
     lp_mode_set modes;
     lp_family *families;
     lp_unknowns unknowns;

@@ -6,8 +6,8 @@
 #include "foundation/loads/pile_basis.h"
 
 #include "foundation/loads/pile_free_field.h"
+#include "foundation/model/seam_depths.h"
 #include "numeric/symmetric.h"
-#include "soil/free_field.h"
 
 typedef struct {
     lp_matrix scaling; /* N, with N^T own N = I */
@@ -146,14 +146,12 @@ static periodic_status include_cases(const reduction *work, size_t kind, lp_moti
                                     work->omega > 0.0);
     const lp_matrix cases = lp_matrix_create(work->scratch, root.rows, count),
                     sides = lp_matrix_create(work->scratch, root.columns, count);
-    double complex *excess = LP_NEW(work->scratch, double complex, 2 * model->deepest + 1);
+    double complex *storage = LP_NEW(work->scratch, double complex, lp_site_node_count(model));
     LP_CHECK_ARENA(work->scratch);
     for (size_t i = 0; i < imposed; i++)
         *lp_at(cases, root.rows - imposed + i, i) = 1.0;
     if (count > imposed) {
-        lp_free_field_excess(&model->mesh,
-                             motion == LP_VERTICAL ? PERIODIC_P_WAVE : PERIODIC_S_WAVE, work->omega,
-                             model->deepest, excess);
+        const double complex *excess = lp_site_free_field(model, motion == LP_VERTICAL ? PERIODIC_P_WAVE : PERIODIC_S_WAVE, work->omega, storage);
         for (size_t i = 0; i < root.rows; i++)
             *lp_at(cases, i, imposed) = lp_free_field_at(&model->kinds[kind], motion, i, excess);
     }

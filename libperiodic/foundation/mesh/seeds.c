@@ -151,19 +151,23 @@ static periodic_status sow_grid(lp_job *job, sower *field)
     return PERIODIC_OK;
 }
 
-static periodic_status prepare_outline(sower *field, const lp_raft *raft)
+periodic_status lp_seeds_start(lp_arena *arena, const lp_plan *plan, lp_seeds *seeds)
 {
-    const double tolerance = field->resolution->outline_tolerance;
+    const lp_raft *raft = &plan->layout.raft;
+    const double tolerance = plan->resolution.outline_tolerance;
+    *seeds = (lp_seeds){.finest = INFINITY, .mean_width = raft->radius};
     if (raft->radius > 0.0) {
-        field->out->mean_width = raft->radius;
         const double quarter_count = lp_whole_parts(0.25 * LP_PI / acos(1.0 - tolerance) - 0.5);
-        return lp_outline_of_circle(field->arena, raft->radius, (size_t)quarter_count,
-                                    &field->out->outline);
+        LP_TRY(lp_outline_of_circle(arena, raft->radius, (size_t)quarter_count, &seeds->outline));
+    } else {
+        seeds->mean_width =
+            2.0 * lp_polygon_moments(raft->outline).area / lp_polygon_perimeter(raft->outline);
+        LP_TRY(lp_outline_simplify(arena, raft->outline, plan->layout.mirrors,
+                                   tolerance * seeds->mean_width, &seeds->outline));
     }
-    field->out->mean_width =
-        2.0 * lp_polygon_moments(raft->outline).area / lp_polygon_perimeter(raft->outline);
-    return lp_outline_simplify(field->arena, raft->outline, field->mirrors,
-                               tolerance * field->out->mean_width, &field->out->outline);
+    const lp_box box = lp_polygon_box(seeds->outline);
+    seeds->length = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
+    return PERIODIC_OK;
 }
 
 periodic_status lp_check_panel_count(const lp_job *job, unsigned mirrors, double panels)
@@ -183,12 +187,9 @@ periodic_status lp_check_panel_count(const lp_job *job, unsigned mirrors, double
 periodic_status lp_seeds_create(lp_job *job, lp_arena *arena, const lp_plan *plan, lp_seeds *seeds)
 {
     const lp_resolution *resolution = &plan->resolution;
-    *seeds = (lp_seeds){.finest = INFINITY};
     sower field = {
         .arena = arena, .resolution = resolution, .mirrors = plan->layout.mirrors, .out = seeds};
-    LP_TRY(prepare_outline(&field, &plan->layout.raft));
-    const lp_box box = lp_polygon_box(seeds->outline);
-    seeds->length = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
+    LP_TRY(lp_seeds_start(arena, plan, seeds));
     field.cell = seeds->length / resolution->panels_across;
     if (plan->wavenumber > 0.0)
         field.cell = fmin(field.cell, resolution->panel_phase / plan->wavenumber);

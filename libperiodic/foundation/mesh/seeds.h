@@ -23,6 +23,9 @@ typedef struct {
     double finest; /* the least size */
 } lp_seeds;
 
+/* The outline and its sizes, with no seeds. */
+periodic_status lp_seeds_start(lp_arena *arena, const lp_plan *plan, lp_seeds *seeds);
+
 periodic_status lp_seeds_create(lp_job *job, lp_arena *arena, const lp_plan *plan, lp_seeds *seeds);
 
 /* PERIODIC_TOO_LARGE if the equations of so many panels in the sector would not fit by themselves.

@@ -21,11 +21,7 @@ static void add_footprints(lp_model *model, size_t family)
     const lp_panels *footprints = &model->parts[family - model->kind_count].footprints;
     for (const lp_panel *panel = footprints->items; panel < footprints->items + footprints->count;
          panel++)
-        model->bodies[model->body_count++] =
-            (lp_body){.family = family,
-                      .centre = panel->moments.centroid,
-                      .footprint = panel,
-                      .spread = sqrt(panel->moments.covariance.xx + panel->moments.covariance.yy)};
+        model->bodies[model->body_count++] = lp_footprint_body(panel, family);
 }
 
 periodic_status lp_list_bodies(lp_model *model)

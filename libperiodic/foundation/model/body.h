@@ -17,6 +17,15 @@ typedef struct {
     unsigned on_mirrors;       /* those that pass through a pile's axis */
 } lp_body;
 
+static inline lp_body lp_footprint_body(const lp_panel *footprint, size_t family)
+{
+    const lp_moments *moments = &footprint->moments;
+    return (lp_body){.family = family,
+                     .centre = moments->centroid,
+                     .footprint = footprint,
+                     .spread = sqrt(moments->covariance.xx + moments->covariance.yy)};
+}
+
 typedef struct {
     size_t first, end;
 } lp_range;

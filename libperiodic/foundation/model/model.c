@@ -4,6 +4,7 @@
 #include "foundation/model/method.h"
 #include "foundation/model/pile_warnings.h"
 #include "foundation/model/raft_parts.h"
+#include "foundation/model/seam_depths.h"
 
 #include <stdlib.h>
 
@@ -24,12 +25,13 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     const lp_plan *plan = model->plan;
     const periodic_foundation *foundation = plan->foundation;
     lp_focus *foci = LP_NEW(&model->storage, lp_focus,
-                            1 + (foundation->kind_count + 1) * lp_focus_limit(&plan->soil));
+                            1 + (foundation->kind_count + 1) * lp_focus_limit(&plan->soil) + lp_seam_focus_limit(model));
     LP_CHECK_ARENA(&model->storage);
     const bool is_embedded = foundation->embedment > 0.0;
     size_t count = is_embedded ? lp_wall_foci(plan, model->excavation, foci) : 0;
     if (lp_has_raft(&foundation->raft))
         foci[count++] = (lp_focus){foundation->embedment, 0.5 * lp_finest_scale(model)};
+    count += lp_seam_foci(model, foci + count);
     double buried_size = INFINITY;
     for (const periodic_pile *pile = foundation->kinds;
          pile < foundation->kinds + foundation->kind_count; pile++) {
@@ -61,8 +63,9 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
         .accuracy = strictness,
         .mismatch = 0.1 * accuracy};
     LP_TRY(lp_depth_mesh_create(&model->storage, &plan->soil, request, &model->mesh));
-    model->deepest = lp_nearest_boundary(&model->mesh, deepest);
-    return PERIODIC_OK;
+    model->deepest = lp_nearest_boundary(
+        &model->mesh, plan->grounds->has_edge ? fmax(deepest, plan->head_depth) : deepest);
+    return lp_mesh_outer_grounds(model, *request);
 }
 
 static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
@@ -85,6 +88,26 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
         for (lp_motion motion = 0; motion < LP_MOTION_COUNT; motion++)
             kind->beams[motion] = lp_pile_beam_plan(&kind->mesh, motion);
     }
+    return PERIODIC_OK;
+}
+
+/* Their bodies are the model's, and then the seam's segments. */
+static periodic_status plan_seam_weights(lp_model *model)
+{
+    const lp_plan *plan = model->plan;
+    const lp_panels *segments = &lp_innermost(model->seams)->mesh.segments;
+    const size_t first = model->body_count, end = first + segments->count;
+    lp_body *bodies = LP_NEW(&model->storage, lp_body, end);
+    LP_CHECK_ARENA(&model->storage);
+    for (size_t i = 0; i < end; i++)
+        bodies[i] = i < first ? model->bodies[i] : lp_footprint_body(&segments->items[i - first], model->family_count);
+    model->seam_weights = (lp_panel_weights){
+        .bodies = bodies,
+        .footprints = {first, end},
+        .first_coarse = end,
+        .grid = model->seams->grid,
+        .near_range = plan->resolution.near_range,
+        .widest_variance = lp_square(plan->resolution.four_point_phase / plan->wavenumber)};
     return PERIODIC_OK;
 }
 
@@ -125,18 +148,21 @@ static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels
     /* The iteration needs the scaling that comes with it. */
     model->reduces_piles = model->pile_count > 0 && !plan->has_raked_piles &&
                            (plan->layout.pile_count >= FEWEST_TO_REDUCE || model->is_large);
+    if (model->seams->count > 0)
+        LP_TRY(plan_seam_weights(model));
     return panels->count > 0 ? plan_weights(model) : PERIODIC_OK;
 }
 
 periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
-                                const lp_excavation *excavation, lp_model **model)
+                                const lp_excavation *excavation, const lp_seams *seams, lp_model **model)
 {
     lp_model *created = calloc(1, sizeof *created);
     if (!created)
         return LP_OUT_OF_MEMORY();
     created->plan = plan;
     created->excavation = excavation;
-    created->mirrors = job->options.symmetry ? plan->layout.mirrors : 0;
+    created->mirrors = lp_mirrors_in_use(job, plan);
+    created->seams = seams;
     const periodic_status status = build_model(job, created, panels);
     if (status == PERIODIC_OK)
         *model = created;
@@ -169,6 +195,8 @@ periodic_status lp_model_prepare_piles(lp_job *job, lp_model *model)
 periodic_status lp_model_prepare(lp_job *job, lp_model *model)
 {
     LP_TRY(lp_model_prepare_piles(job, model));
+    if (model->seams->count > 0)
+        LP_TRY(lp_panel_weights_store(job, &model->storage, &model->plan->resolution, model->mirrors, &model->seam_weights));
     if (!lp_model_has_raft(model))
         return PERIODIC_OK;
     LP_TRY(lp_sides_create(job, &model->storage, &model->parts[LP_UNDERSIDE].footprints,

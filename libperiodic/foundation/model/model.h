@@ -7,6 +7,7 @@
 #include "foundation/mesh/sides.h"
 #include "foundation/model/clusters.h"
 #include "foundation/model/panel_weights.h"
+#include "foundation/model/seams.h"
 
 /* Where the raft loads the soil. Each footprint of a part has each of its profiles in depth. */
 enum {
@@ -29,6 +30,12 @@ typedef struct {
     unsigned mirrors; /* those that the equations use */
     lp_depth_mesh mesh;
     size_t deepest; /* the boundary of the lowest load */
+
+    /* The mesh above is the inner ground's. These are of the others: foundation/geometry/grounds.h. */
+    const lp_seams *seams;
+    lp_depth_mesh site_mesh, filled_mesh;
+    size_t floor;                  /* their boundary at the top of the inner mesh */
+    lp_panel_weights seam_weights; /* from the bodies to the innermost seam's segments */
 
     lp_pile_kind *kinds;
     size_t kind_count;
@@ -57,10 +64,15 @@ typedef struct {
     lp_arena storage;
 } lp_model;
 
+static inline unsigned lp_mirrors_in_use(const lp_job *job, const lp_plan *plan)
+{
+    return job->options.symmetry ? plan->layout.mirrors : 0;
+}
+
 /* Meshes the soil and the piles. It copies the panels, which are those of the layout's sector; the
- * plan and the excavation must outlive the model. */
+ * plan, the excavation and the seams must outlive the model. */
 periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
-                                const lp_excavation *excavation, lp_model **model);
+                                const lp_excavation *excavation, const lp_seams *seams, lp_model **model);
 void lp_model_free(lp_model *model);
 
 /* The costly steps, which come once the model is known to fit. The piles' may come earlier. */

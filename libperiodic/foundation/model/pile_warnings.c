@@ -62,6 +62,25 @@ static void warn_of_euler_beam(const lp_plan *plan, const lp_pile_mesh *mesh)
                 "can be far too low; use the default Timoshenko beam");
 }
 
+/* The mean along the shaft of ln(b / a) (G / G_ring - 1), which is the flexibility that the ring
+ * adds to a vertical load, times 2 pi G. */
+static double ring_softness(const lp_pile_mesh *mesh)
+{
+    const periodic_pile *pile = mesh->pile;
+    const lp_hats *shaft = &mesh->shaft;
+    double sum = 0.0;
+    for (size_t e = shaft->knots[0]; e < shaft->knots[shaft->count - 1]; e++) {
+        const lp_sublayer *sublayer = &shaft->soil->sublayers[e];
+        if (lp_is_softened(pile, sublayer->material))
+            sum +=
+                sublayer->thickness * (sublayer->material->shear / pile->ring.material.shear - 1.0);
+    }
+    return log1p(pile->ring.thickness / pile->radius) * sum / lp_pile_depth(pile);
+}
+
+/* The ring softens the shaft but not the soil over the tip, so a pile that leans on its tip is too
+ * stiff vertically. By softness x (1.2 + 8 phase^2) percent at a length of 15 diameters, as fitted
+ * to tests/reference/continuum/wide_rings.csv. */
 static void warn_of_ring(const lp_plan *plan, const lp_pile_mesh *mesh)
 {
     const periodic_pile *pile = mesh->pile;
@@ -70,13 +89,20 @@ static void warn_of_ring(const lp_plan *plan, const lp_pile_mesh *mesh)
         if (!lp_is_softened(pile, shaft->soil->sublayers[e].material))
             lp_warn("a pile's soft ring is stiffer than some of the soil round it, and is left out "
                     "there");
-    /* An earthquake has little energy above this. */
-    const double highest_hz =
-        plan->is_for_earthquake ? fmin(plan->highest_hz, 10.0) : plan->highest_hz;
-    if (lp_ring_phase(pile, 2.0 * LP_PI * highest_hz) > LP_MOST_RING_PHASE)
-        lp_warn("above %.3g Hz a pile's soft ring is over a tenth of its own wavelength wide, and "
-                "may be more than 5%% off",
-                LP_MOST_RING_PHASE / lp_ring_phase(pile, 2.0 * LP_PI));
+    const double stoutness = fmax(0.7, 30.0 * pile->radius / pile->length),
+                 spare = 5.0 / fmax(stoutness * ring_softness(mesh), 1e-3) - 1.2;
+    if (spare <= 0.0) {
+        lp_warn(
+            "a pile's soft ring is so wide and soft that the pile may be more than 5%% too stiff");
+        return;
+    }
+    const double most_phase = fmin(sqrt(spare / 8.0), LP_MOST_RING_PHASE),
+                 limit_hz = most_phase / lp_ring_phase(pile, 2.0 * LP_PI);
+    const double earthquake_hz = 10.0; /* it has little energy above this */
+    if (plan->highest_hz > limit_hz && !(plan->is_for_earthquake && limit_hz > earthquake_hz))
+        lp_warn("above %.3g Hz a pile's soft ring is too wide for its wavelength, and the pile may "
+                "be more than 5%% too stiff",
+                limit_hz);
 }
 
 /* Rounding in the stiffest term acts as a spring between the pile and nowhere. */
@@ -102,6 +128,9 @@ void lp_warn_of_pile(const lp_plan *plan, const lp_pile_kind *kind)
                 "slowly and may miss the accuracy");
     if (mesh->pile->beam == PERIODIC_BEAM_EULER)
         warn_of_euler_beam(plan, mesh);
+    else if (mesh->pile->length < 4.0 * mesh->pile->radius)
+        lp_warn("a pile is shorter than 2 diameters, where a beam can be over 4%% too soft; an "
+                "embedded raft is the better model of it");
     if (mesh->pile->ring.thickness > 0.0)
         warn_of_ring(plan, mesh);
     warn_if_too_stiff(mesh, &kind->beams[LP_HORIZONTAL]);

@@ -15,7 +15,7 @@ static bool is_twin(const lp_body *a, const lp_body *b, double tolerance)
 periodic_status lp_find_diagonal_twins(lp_arena *arena, const lp_model *model, size_t **twins)
 {
     *twins = NULL;
-    if (model->mirrors != (LP_FLIP_X | LP_FLIP_Y) || model->plan->has_raked_piles)
+    if (model->mirrors != (LP_FLIP_X | LP_FLIP_Y) || model->plan->has_raked_piles || model->seams->count > 0)
         return PERIODIC_OK;
     size_t *found = LP_NEW(arena, size_t, model->body_count);
     LP_CHECK_ARENA(arena);

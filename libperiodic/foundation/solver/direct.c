@@ -2,11 +2,13 @@
 
 #include "core/workers.h"
 #include "foundation/flexibility/raked.h"
+#include "foundation/seam/apply.h"
 #include "foundation/solver/diagonal.h"
 #include "numeric/symmetric.h"
 
 typedef struct {
     lp_class_matrices matrices;
+    const lp_seam_update *update;
     const lp_equations *equations;
     size_t threads; /* for each class */
     double share;   /* of the job, likewise */
@@ -45,6 +47,8 @@ static periodic_status solve_class(lp_arena *arena, const direct_work *work, uns
             cases[count++] = i;
     if (order == 0 || count == 0)
         return PERIODIC_OK;
+    const lp_dense how = lp_seam_arithmetic(work->matrices.loading, work->threads);
+    LP_TRY(lp_update_class_matrix(&how, work->update, parity, own));
 
     const lp_matrix sides = lp_matrix_create(arena, order, count),
                     loads = lp_matrix_create(arena, order, count);
@@ -70,14 +74,13 @@ static periodic_status run_task(void *context, size_t parity)
     return lp_arena_finish(&arena, solve_class(&arena, context, (unsigned)parity));
 }
 
-static periodic_status solve(lp_arena *arena, const lp_loading *loading, size_t threads,
-                             double share, const lp_equations *equations)
+static periodic_status solve(lp_arena *arena, const lp_loading *loading, const lp_seam_update *update, size_t threads, double share, const lp_equations *equations)
 {
     size_t *twins = NULL;
     LP_TRY(lp_find_diagonal_twins(arena, loading->model, &twins));
     const unsigned skipped = twins ? 1U << LP_FLIP_Y : 0U;
     const size_t class_count = lp_image_count(loading->model->mirrors) - (twins != NULL);
-    direct_work work = {.equations = equations,
+    direct_work work = {.update = update, .equations = equations,
                         .threads = lp_max_size(threads / class_count, 1),
                         .share = 0.75 * share / (double)class_count};
     LP_TRY(lp_class_matrices_create(arena, loading, skipped, threads, &work.matrices));
@@ -91,9 +94,9 @@ static periodic_status solve(lp_arena *arena, const lp_loading *loading, size_t 
     return PERIODIC_OK;
 }
 
-periodic_status lp_solve_directly(const lp_loading *loading, size_t threads, double share,
+periodic_status lp_solve_directly(const lp_loading *loading, const lp_seam_update *update, size_t threads, double share,
                                   const lp_equations *equations)
 {
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, solve(&arena, loading, threads, share, equations));
+    return lp_arena_finish(&arena, solve(&arena, loading, update, threads, share, equations));
 }

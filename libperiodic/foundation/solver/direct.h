@@ -2,11 +2,10 @@
 #ifndef LP_FOUNDATION_DIRECT_H
 #define LP_FOUNDATION_DIRECT_H
 
-#include "foundation/loads/equations.h"
-#include "foundation/loads/loading.h"
+#include "foundation/seam/update.h"
 
 /* Advances the job by `share`. */
-periodic_status lp_solve_directly(const lp_loading *loading, size_t threads, double share,
+periodic_status lp_solve_directly(const lp_loading *loading, const lp_seam_update *update, size_t threads, double share,
                                   const lp_equations *equations);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "foundation/flexibility/far_field.h"
 #include "foundation/flexibility/near_field.h"
+#include "foundation/seam/apply.h"
 #include "foundation/solver/preconditioner.h"
 #include "numeric/gmres.h"
 
@@ -12,6 +13,7 @@ static const double least_progress = 0.7;
 /* The vectors are in scaled unknowns, and each case is divided by its `size`. */
 typedef struct {
     const lp_loading *loading;
+    const lp_seam_update *update;
     const lp_equations *equations;
     size_t threads;
     double *scales;
@@ -72,7 +74,9 @@ static lp_product product_of(const iteration *work, const size_t *cases, lp_sing
 static periodic_status add_flexibility(const iteration *work, const lp_product *product)
 {
     LP_TRY(lp_add_near_product(&work->workspace, &work->near, product));
-    return lp_add_far_product(&work->far, product);
+    LP_TRY(lp_add_far_product(&work->far, product));
+    return lp_update_product(work->loading->job, work->threads, work->update, work->scales,
+                             product);
 }
 
 static periodic_status add_preconditioned(const iteration *work, lp_strip_use use,
@@ -212,10 +216,12 @@ static periodic_status solve(lp_arena *arena, iteration *work, double share, dou
     return PERIODIC_OK;
 }
 
-periodic_status lp_solve_iteratively(const lp_loading *loading, size_t threads, double share,
-                                     const lp_equations *equations, double *residual)
+periodic_status lp_solve_iteratively(const lp_loading *loading, const lp_seam_update *update,
+                                     size_t threads, double share, const lp_equations *equations,
+                                     double *residual)
 {
     lp_arena arena = {0};
-    iteration work = {.loading = loading, .equations = equations, .threads = threads};
+    iteration work = {
+        .loading = loading, .update = update, .equations = equations, .threads = threads};
     return lp_arena_finish(&arena, solve(&arena, &work, share, residual));
 }

@@ -2,8 +2,7 @@
 #ifndef LP_FOUNDATION_ITERATIVE_H
 #define LP_FOUNDATION_ITERATIVE_H
 
-#include "foundation/loads/equations.h"
-#include "foundation/loads/loading.h"
+#include "foundation/seam/update.h"
 
 /* The steps of GMRES between restarts. */
 enum {
@@ -12,7 +11,7 @@ enum {
 
 /* Advances the job by about `share`. `residual` is out: 0 if the iteration converged. Otherwise it
  * is the relative residual at which it stalled, and the equations are as they were. */
-periodic_status lp_solve_iteratively(const lp_loading *loading, size_t threads, double share,
+periodic_status lp_solve_iteratively(const lp_loading *loading, const lp_seam_update *update, size_t threads, double share,
                                      const lp_equations *equations, double *residual);
 
 #endif

@@ -1,6 +1,7 @@
 #include "foundation/solver/memory.h"
 
 #include "foundation/flexibility/strips.h"
+#include "foundation/seam/memory.h"
 #include "foundation/solver/iterative.h"
 
 static const double complex_bytes = sizeof(double complex), single_bytes = sizeof(float complex);
@@ -18,6 +19,14 @@ static double body_count(const lp_model *model, size_t family)
 static double body_size(lp_load_counts counts)
 {
     return (double)lp_body_layout_for(counts).starts[LP_COMPONENT_COUNT];
+}
+
+static double unknown_count(const lp_model *model, const lp_load_counts *counts)
+{
+    double unknowns = 0.0;
+    for (size_t family = 0; family < model->family_count; family++)
+        unknowns += body_count(model, family) * body_size(counts[family]);
+    return unknowns;
 }
 
 /* The modes, and each kind's beams and loads on them. */
@@ -138,10 +147,8 @@ static double far_load_count(const lp_model *model, const lp_load_counts *counts
 
 static double iterative_bytes(const lp_model *model, const lp_load_counts *counts)
 {
-    double unknowns = 0.0;
-    for (size_t family = 0; family < model->family_count; family++)
-        unknowns += body_count(model, family) * body_size(counts[family]);
-    const double cases = (double)model->plan->cases.count, loads = far_load_count(model, counts),
+    const double unknowns = unknown_count(model, counts), cases = (double)model->plan->cases.count,
+                 loads = far_load_count(model, counts),
                  wavenumbers = lp_wavenumber_count(&model->split),
                  parities = LP_IMAGE_COUNT / (double)lp_image_count(model->mirrors);
     const double kernel = single_bytes * wavenumbers * lp_square(loads),
@@ -159,6 +166,8 @@ static memory_need estimate(const lp_model *model, const lp_load_counts *counts)
     memory_need need = {lp_panel_weights_bytes(&model->weights, model->mirrors),
                         loading_bytes(model) + (model->is_large ? iterative_bytes(model, counts)
                                                                 : direct_bytes(model, counts))};
+    need.shared += lp_seam_weight_bytes(model);
+    need.own += lp_expected_seam_bytes(model, unknown_count(model, counts));
     for (size_t kind = 0; kind < model->kind_count; kind++)
         need.shared += 10.0 * complex_bytes *
                        lp_square((double)lp_beam_order(&model->kinds[kind].beams[LP_HORIZONTAL]));

@@ -7,7 +7,7 @@ from typing import Unpack
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._core.arguments import flag, instance, number, one_or_several, optional, vector, whole
+from .._core.arguments import flag, instance, number, one_or_several, optional, optional_number, vector, whole
 from .._core.computation import OPTIONS, Options, compute
 from .._core.errors import warn
 from .._core.library import call, create, lib
@@ -64,10 +64,13 @@ class Foundation(Model):
 
     raft: without one, the piles have a rigid cap that is clear of the ground.
     piles: one Piles, or several of different kinds.
-    cushion: the thickness (m) and material of a layer between the raft and the pile heads. It is
-        let into the soil at the raft's underside, so it takes the place of none.
+    cushion: the thickness (m) and material of a layer between the raft and the pile heads.
+    cushion_overhang: how far the cushion reaches past the raft, in m. It then takes the place of
+        the soil where it lies. With None it is unbounded, and is let into the soil, which it lowers.
     free_height: of the cap over the ground, in m, on a free length of each pile. It is for piles
         without a raft.
+    free_wall_depth: down to which the walls of an embedded raft are free of the soil, in m.
+    underside_bears: False makes the raft a pile cap, whose underside is clear of the soil.
 
     Frequencies are in Hz.
     """
@@ -80,18 +83,28 @@ class Foundation(Model):
         piles: Piles | Iterable[Piles] | None = None,
         cushion: Layer | None = None,
         free_height: float = 0.0,
+        cushion_overhang: float | None = None,
+        free_wall_depth: float = 0.0,
+        underside_bears: bool = True,
     ) -> None:
         self.soil = instance("soil", soil, Soil)
         self.raft = optional("raft", raft, Raft)
         self.piles = one_or_several("piles", piles, Piles)
         self.cushion = None if cushion is None else layer("cushion", cushion)
         self.free_height = number("free_height", free_height)
+        self.cushion_overhang = optional_number("cushion_overhang", cushion_overhang)
+        self.free_wall_depth = number("free_wall_depth", free_wall_depth)
+        self.underside_bears = flag("underside_bears", underside_bears)
         handle = create(lib.periodic_foundation_create, soil, free=lib.periodic_foundation_free)
         call(lib.periodic_foundation_set_free_height, handle, self.free_height)
         if self.raft:
             self.raft._place(handle)
         if self.cushion:
             call(lib.periodic_foundation_set_cushion, handle, *self.cushion)
+        if self.cushion_overhang is not None:
+            call(lib.periodic_foundation_set_cushion_overhang, handle, self.cushion_overhang)
+        call(lib.periodic_foundation_set_free_wall_depth, handle, self.free_wall_depth)
+        call(lib.periodic_foundation_set_underside_bears, handle, self.underside_bears)
         for group in self.piles:
             group._place(handle)
         self._freeze(handle)
