@@ -3,6 +3,7 @@
 #include "foundation/loads/cases.h"
 #include "foundation/results/panel_error.h"
 #include "foundation/results/pile_forces.h"
+#include "foundation/solver/diagonal.h"
 #include "foundation/solver/direct.h"
 #include "foundation/solver/iterative.h"
 #include "foundation/solver/memory.h"
@@ -26,11 +27,12 @@ static periodic_status find_raft_forces(const lp_loading *loading, const lp_equa
 
 /* An iteration that stalls is given up for the direct solver, if that fits in memory. */
 static periodic_status solve_equations(const lp_loading *loading, const lp_seam_update *update,
-                                       size_t threads, double share, const lp_equations *equations)
+                                       unsigned skipped, size_t threads, double share,
+                                       const lp_equations *equations)
 {
     if (!loading->model->is_large) {
         LP_TRY(lp_check_direct_fits(loading));
-        return lp_solve_directly(loading, update, threads, share, equations);
+        return lp_solve_directly(loading, update, skipped, threads, share, equations);
     }
     double residual = 0.0;
     LP_TRY(lp_solve_iteratively(loading, update, threads, share, equations, &residual));
@@ -44,7 +46,7 @@ static periodic_status solve_equations(const lp_loading *loading, const lp_seam_
                        "with almost no damping can cause this",
                        loading->omega / (2.0 * LP_PI), residual);
     LP_TRY(status);
-    return lp_solve_directly(loading, update, threads, 0.0, equations);
+    return lp_solve_directly(loading, update, skipped, threads, 0.0, equations);
 }
 
 static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model,
@@ -56,10 +58,16 @@ static periodic_status solve(lp_job *job, lp_arena *arena, const lp_model *model
     LP_TRY(lp_loading_create(job, arena, model, frequency_hz, &loading));
     LP_TRY(lp_equations_create(arena, &loading.unknowns, &equations));
     LP_TRY(lp_impose_cases(arena, &loading, &equations));
+    size_t *twins = NULL;
+    if (!model->is_large)
+        LP_TRY(lp_find_diagonal_twins(arena, model, &twins));
+    const unsigned skipped = lp_skipped_classes(twins);
     lp_seam_update update;
-    LP_TRY(lp_seam_update_create(arena, &loading, threads, &equations, &update));
+    LP_TRY(lp_seam_update_create(arena, &loading, skipped, threads, &equations, &update));
     lp_job_advance(job, 0.1 * share);
-    LP_TRY(solve_equations(&loading, &update, threads, 0.9 * share, &equations));
+    LP_TRY(solve_equations(&loading, &update, skipped, threads, 0.9 * share, &equations));
+    if (twins)
+        lp_reflect_in_diagonal(&equations, twins, &update);
 
     LP_TRY(find_raft_forces(&loading, &equations, &update, sample));
     sample->sensitivity = update.order > 0 ? update.sensitivity : loading.modes.sensitivity;

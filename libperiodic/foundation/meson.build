@@ -10,6 +10,7 @@ sources += files(
   'geometry/plan.c',
   'geometry/resolution.c',
   'geometry/warnings.c',
+  'mesh/absorbers.c',
   'mesh/excavation.c',
   'mesh/hats.c',
   'mesh/panels.c',

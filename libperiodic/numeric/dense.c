@@ -26,31 +26,33 @@ typedef struct {
     int *pivots;
 } dense_work;
 
-/* The mean over the columns of the sum of their parts' sizes; 1 for zeros. */
-LP_VECTORISED static double size_of(lp_matrix matrix)
+static lp_singles reserve_singles(lp_arena *arena, size_t rows, size_t columns)
 {
-    enum {
-        LANES = 16
-    };
-    double sums[LANES] = {0.0}, sum = 0.0;
-    for (size_t j = 0; j < matrix.columns; j++) {
-        const double *parts = (const double *)lp_at(matrix, 0, j);
-        size_t i = 0;
-        for (; i + LANES <= 2 * matrix.rows; i += LANES)
-            for (size_t k = 0; k < LANES; k++)
-                sums[k] += fabs(parts[i + k]);
-        for (; i < 2 * matrix.rows; i++)
-            sum += fabs(parts[i]);
+    return lp_singles_in(lp_arena_reserve(arena, rows * columns, sizeof(float complex)), rows,
+                         columns);
+}
+
+/* A scale for a matrix: the mean sum of the sizes in some of its columns; 1 for zeros. */
+static double size_of(lp_matrix matrix)
+{
+    for (size_t step = 1 + matrix.columns / 8;; step = 1) {
+        double sum = 0.0, count = 0.0;
+        for (size_t j = 0; j < matrix.columns; j += step) {
+            count += 1.0;
+            for (size_t i = 0; i < matrix.rows; i++)
+                sum += fabs(creal(*lp_at(matrix, i, j))) + fabs(cimag(*lp_at(matrix, i, j)));
+        }
+        if (sum > 0.0)
+            return sum / count;
+        if (step == 1)
+            return 1.0;
     }
-    for (size_t k = 0; k < LANES; k++)
-        sum += sums[k];
-    return sum > 0.0 ? sum / (double)matrix.columns : 1.0;
 }
 
 /* `size` is out: what the values are divided by. On failure the arena is marked. */
 LP_VECTORISED static lp_singles rounded_copy(lp_arena *arena, lp_matrix matrix, double *size)
 {
-    const lp_singles copy = lp_singles_create(arena, matrix.rows, matrix.columns);
+    const lp_singles copy = reserve_singles(arena, matrix.rows, matrix.columns);
     *size = size_of(matrix);
     const double scale = 1.0 / *size;
     for (size_t j = 0; copy.values && j < matrix.columns; j++) {
@@ -72,6 +74,16 @@ LP_VECTORISED static void add_singles(double factor, lp_singles term, lp_matrix 
     }
 }
 
+LP_VECTORISED static void assign_singles(double factor, lp_singles values, lp_matrix result)
+{
+    for (size_t j = 0; j < result.columns; j++) {
+        const float *restrict from = (const float *)lp_single_at(values, 0, j);
+        double *restrict to = (double *)lp_at(result, 0, j);
+        for (size_t i = 0; i < 2 * result.rows; i++)
+            to[i] = factor * from[i];
+    }
+}
+
 /* `skipped` rows of the result are left out. */
 static periodic_status run_single(lp_arena *arena, const dense_work *work, lp_matrix right,
                                   size_t skipped, lp_matrix result)
@@ -80,7 +92,7 @@ static periodic_status run_single(lp_arena *arena, const dense_work *work, lp_ma
     const lp_singles left = work->rounded, sides = rounded_copy(arena, right, &size),
                      product = work->wanted == SOLVE
                                    ? sides
-                                   : lp_singles_create(arena, result.rows, result.columns);
+                                   : reserve_singles(arena, result.rows, result.columns);
     LP_CHECK_ARENA(arena);
     if (work->wanted == ADD_PRODUCT) {
         lp_singles_multiply(left, sides, product);
@@ -93,8 +105,7 @@ static periodic_status run_single(lp_arena *arena, const dense_work *work, lp_ma
         const int n = (int)left.rows, columns = (int)sides.columns;
         int info = 0;
         cgetrs_("N", &n, &columns, left.values, &n, work->pivots, sides.values, &n, &info, 1);
-        lp_matrix_clear(result);
-        add_singles(size / work->size, sides, result);
+        assign_singles(size / work->size, sides, result);
     }
     return PERIODIC_OK;
 }
@@ -169,6 +180,38 @@ periodic_status lp_dense_add_product(const lp_dense *how, lp_matrix left, lp_mat
                                      lp_matrix sum)
 {
     return perform(how, ADD_PRODUCT, left, right, sum);
+}
+
+LP_VECTORISED static void round_values(size_t count, const double *restrict from,
+                                       float *restrict to)
+{
+    for (size_t i = 0; i < count; i++)
+        to[i] = lp_rounded(from[i]);
+}
+
+static periodic_status multiply_in_single(lp_arena *arena, lp_matrix left, const double *right,
+                                          lp_matrix product)
+{
+    double size = 0.0;
+    const lp_singles rounded = rounded_copy(arena, left, &size),
+                     found = reserve_singles(arena, product.rows, product.columns);
+    float *factors = lp_arena_reserve(arena, left.columns * product.columns, sizeof *factors);
+    LP_CHECK_ARENA(arena);
+    round_values(left.columns * product.columns, right, factors);
+    lp_singles_multiply_real(rounded, factors, found);
+    assign_singles(size, found, product);
+    return PERIODIC_OK;
+}
+
+periodic_status lp_dense_multiply_real(const lp_dense *how, lp_matrix left, const double *right,
+                                       lp_matrix product)
+{
+    if (!how->is_single || product.rows * product.columns == 0) {
+        lp_multiply_real(left, right, product);
+        return PERIODIC_OK;
+    }
+    lp_arena arena = {0};
+    return lp_arena_finish(&arena, multiply_in_single(&arena, left, right, product));
 }
 
 periodic_status lp_dense_subtract_lower(const lp_dense *how, lp_matrix left, lp_matrix right,

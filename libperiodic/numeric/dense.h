@@ -16,6 +16,10 @@ typedef struct {
 periodic_status lp_dense_add_product(const lp_dense *how, lp_matrix left, lp_matrix right,
                                      lp_matrix sum);
 
+/* As lp_multiply_real, on one thread. */
+periodic_status lp_dense_multiply_real(const lp_dense *how, lp_matrix left, const double *right,
+                                       lp_matrix product);
+
 /* Takes left^T right off the lower triangle of `sum`, and off a little more. */
 periodic_status lp_dense_subtract_lower(const lp_dense *how, lp_matrix left, lp_matrix right,
                                         lp_matrix sum);

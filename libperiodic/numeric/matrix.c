@@ -43,21 +43,28 @@ lp_matrix lp_matrix_copy(lp_arena *arena, lp_matrix matrix)
     return copy;
 }
 
+/* The columns that are read across at once, and stay in the cache. */
+enum {
+    TILE = 16
+};
+
 lp_matrix lp_matrix_transposed(lp_arena *arena, lp_matrix matrix)
 {
     const lp_matrix turned = lp_matrix_reserve(arena, matrix.columns, matrix.rows);
-    for (size_t j = 0; turned.values && j < turned.columns; j++)
-        for (size_t i = 0; i < turned.rows; i++)
-            *lp_at(turned, i, j) = *lp_at(matrix, j, i);
+    for (size_t first = 0; turned.values && first < turned.rows; first += TILE)
+        for (size_t j = 0; j < turned.columns; j++)
+            for (size_t i = first; i < lp_min_size(first + TILE, turned.rows); i++)
+                *lp_at(turned, i, j) = *lp_at(matrix, j, i);
     return turned;
 }
 
 void lp_symmetrise(lp_matrix matrix)
 {
-    for (size_t j = 0; j < matrix.columns; j++)
-        for (size_t i = 0; i < j; i++)
-            *lp_at(matrix, i, j) = *lp_at(matrix, j, i) =
-                0.5 * (*lp_at(matrix, i, j) + *lp_at(matrix, j, i));
+    for (size_t first = 0; first < matrix.rows; first += TILE)
+        for (size_t j = first; j < matrix.columns; j++)
+            for (size_t i = first; i < lp_min_size(first + TILE, j); i++)
+                *lp_at(matrix, i, j) = *lp_at(matrix, j, i) =
+                    0.5 * (*lp_at(matrix, i, j) + *lp_at(matrix, j, i));
 }
 
 LP_VECTORISED void lp_add_scaled(double factor, lp_matrix term, lp_matrix sum)

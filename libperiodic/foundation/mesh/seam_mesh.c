@@ -288,14 +288,19 @@ static void bound_pit(const lp_plan *plan, double mean_width, lp_focus bounds[2]
     bounds[1].size = resolution->seam_notch * welded;
 }
 
-/* Waves carry a change far, and the more so the less they are damped. The numbers are fitted by the
- * study in tests/bench/convergence.c, so that a resolution's sizes serve a demand of 1. */
-double lp_seam_demand(const lp_plan *plan, const lp_seam_mesh *mesh, double omega)
+/* How much finer than usual the seam must be in plan, as a ratio of errors. Waves carry a change
+ * far. The numbers here are fitted by the study in tests/bench/convergence.c. */
+static double demand_of(const lp_plan *plan, const lp_seam_mesh *mesh)
 {
-    const double phase = omega * mesh->width / plan->slowest,
-                 waves = fmin(lp_square(phase / 5.0), 1.0),
-                 ringing = sqrt(0.03 / fmax(lp_wave_damping(&plan->grounds->site), 0.005));
-    return lp_clamp(mesh->strength / 0.3, 0.4, 4.0) * (1.0 + 4.0 * waves * ringing);
+    const double waves = fmin(lp_square(plan->wavenumber * mesh->width / 5.0), 1.0);
+    return lp_clamp(mesh->strength / 0.3, 0.4, 4.0) * (1.0 + 3.0 * waves);
+}
+
+double lp_weakest_profile(const lp_plan *plan, const lp_seam_mesh *mesh, double omega)
+{
+    const double phase = fmin(omega * mesh->width / plan->slowest, 30.0),
+                 strength = mesh->is_pit ? 10.0 : lp_clamp(mesh->strength / 0.5, 1.0, 4.0);
+    return plan->resolution.seam_floor / ((1.0 + phase / 16.0) * sqrt(strength));
 }
 
 periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const lp_seeds *raft,
@@ -310,7 +315,7 @@ periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const 
                            .strength =
                                is_pit ? pit_strength
                                       : lp_plate_effect(plan->given, raft->mean_width + overhang)};
-    const double demand = lp_seam_demand(plan, mesh, 2.0 * LP_PI * plan->highest_hz);
+    const double demand = demand_of(plan, mesh);
     /* The steps from segment to segment strain a stiff cushion, by their length squared. */
     const double share = lp_clamp(0.8 / sqrt(fmax(demand, 2.0 * mesh->strength)), 0.2, 1.0);
     if (is_pit)

@@ -38,8 +38,8 @@ typedef struct {
 periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const lp_seeds *raft,
                                     bool is_pit, lp_seam_mesh *mesh);
 
-/* How much finer than usual the seam must be at one frequency, as a ratio of errors. */
-double lp_seam_demand(const lp_plan *plan, const lp_seam_mesh *mesh, double omega);
+/* The singular value under which a profile is dropped: foundation/seam/zones.h. */
+double lp_weakest_profile(const lp_plan *plan, const lp_seam_mesh *mesh, double omega);
 
 size_t lp_most_in_a_span(const lp_seam_mesh *mesh);
 

@@ -1,5 +1,7 @@
 #include "foundation/model/seams.h"
 
+#include "foundation/mesh/absorbers.h"
+
 #include <string.h>
 
 periodic_status lp_weight_sums_create(lp_arena *arena, const lp_radial_grid *grid, size_t count,
@@ -60,9 +62,12 @@ periodic_status lp_seams_create(lp_arena *arena, const lp_plan *plan, const lp_s
     for (size_t is_pit = 0; is_pit < LP_MOST_SEAMS; is_pit++) {
         if (!occurs[is_pit])
             continue;
-        lp_seam_mesh *mesh = &seams->items[seams->count++].mesh;
+        lp_seam *seam = &seams->items[seams->count++];
+        lp_seam_mesh *mesh = &seam->mesh;
         LP_TRY(lp_seam_mesh_create(arena, plan, raft, is_pit, mesh));
+        LP_TRY(lp_absorbers_create(arena, mesh, plan->wavenumber, &seam->absorbers));
         LP_TRY(unfold(arena, plan->layout.mirrors & ~mirrors, mesh));
+        LP_TRY(unfold(arena, plan->layout.mirrors & ~mirrors, &seam->absorbers));
         finest = fmin(finest, fmin(mesh->bounds[0].size, mesh->bounds[1].size));
         for (size_t i = 0; i < mesh->plan.polygon.count; i++)
             seams->width = fmax(seams->width, 2.0 * lp_length(mesh->plan.polygon.vertices[i]));
@@ -77,9 +82,9 @@ periodic_status lp_seams_create(lp_arena *arena, const lp_plan *plan, const lp_s
 typedef struct {
     const lp_seam_mesh *receiver;
     lp_panel_integrator integrator;
-    lp_weight_sum *pair;     /* of two segments */
+    lp_weight_sum *pair;       /* of two segments */
     lp_weight_sum *on_segment; /* from each function of a span */
-    lp_weight_sum *sums;     /* by weighting, then the receiver's function, then the source's */
+    lp_weight_sum *sums;       /* by weighting, then the receiver's function, then the source's */
 } pair_work;
 
 /* The receiver is integrated exactly. What it takes from a point varies as a logarithm near its
@@ -89,15 +94,14 @@ static lp_weights between_segments(pair_work *work, const lp_panel *source, unsi
 {
     const lp_point start = lp_reflected(source->polygon.vertices[0], image),
                    along = lp_reflected(lp_edge(source->polygon, 0), image);
-    const double gap =
-        lp_distance_to_segment(lp_moved(start, 0.5, along), receiver->polygon.vertices[0],
-                               receiver->polygon.vertices[1]);
+    const double gap = lp_distance_to_segment(
+        lp_moved(start, 0.5, along), receiver->polygon.vertices[0], receiver->polygon.vertices[1]);
     const lp_gauss_rule *rule = &work->integrator.rules[gap < lp_length(along) ? 7 : 1];
     lp_clear_weights(work->pair);
     for (int i = 0; i < rule->count; i++)
         lp_add_weights(work->pair, rule->weight[i],
-                       lp_integrate_from_point(&work->integrator,
-                                               lp_moved(start, rule->position[i], along), receiver));
+                       lp_integrate_from_point(
+                           &work->integrator, lp_moved(start, rule->position[i], along), receiver));
     return lp_weights_of(work->pair);
 }
 
@@ -140,9 +144,8 @@ static periodic_status keep_sums(lp_arena *arena, const pair_work *work, const l
         const lp_weights found = lp_weights_of(&work->sums[i]);
         lp_pair_weights(pairs, to->first_function + pair % to->function_count,
                         from->first_function + pair / to->function_count,
-                        image)[i % LP_SEAM_WEIGHT_COUNT] =
-            (lp_weights){found.first, found.count,
-                         memcpy(rows, found.values, found.count * sizeof *rows)};
+                        image)[i % LP_SEAM_WEIGHT_COUNT] = (lp_weights){
+            found.first, found.count, memcpy(rows, found.values, found.count * sizeof *rows)};
         rows += found.count;
         lp_clear_weights(&work->sums[i]);
     }
@@ -155,9 +158,9 @@ static periodic_status integrate_pairs(lp_job *job, lp_arena *arena, pair_work *
 {
     const lp_seam_mesh *receiver = work->receiver;
     *pairs = (lp_seam_pairs){receiver->function_count, source->function_count, NULL};
-    pairs->items = LP_NEW(arena, lp_weights,
-                          pairs->receiver_count * pairs->source_count * LP_SEAM_WEIGHT_COUNT *
-                              (mirrors + 1));
+    pairs->items =
+        LP_NEW(arena, lp_weights,
+               pairs->receiver_count * pairs->source_count * LP_SEAM_WEIGHT_COUNT * (mirrors + 1));
     LP_CHECK_ARENA(arena);
     for (unsigned image = 0; image < LP_IMAGE_COUNT; image++)
         for (size_t k = 0; k < receiver->span_count * source->span_count; k++) {
@@ -189,6 +192,8 @@ periodic_status lp_seams_prepare(lp_job *job, lp_arena *arena, const lp_plan *pl
     for (lp_seam *seam = seams->items; seam < seams->items + seams->count; seam++) {
         work.receiver = &seam->mesh;
         LP_TRY(integrate_pairs(job, arena, &work, &seam->mesh, mirrors, &seam->on_itself));
+        LP_TRY(
+            integrate_pairs(job, arena, &work, &seam->absorbers, mirrors, &seam->from_absorbers));
     }
     if (seams->count == 1)
         return PERIODIC_OK;

@@ -28,8 +28,9 @@ static inline lp_weights *lp_pair_weights(const lp_seam_pairs *pairs, size_t rec
 }
 
 typedef struct {
-    lp_seam_mesh mesh; /* in the sector of the mirrors that the equations use */
-    lp_seam_pairs on_itself;
+    lp_seam_mesh mesh;      /* in the sector of the mirrors that the equations use */
+    lp_seam_mesh absorbers; /* likewise */
+    lp_seam_pairs on_itself, from_absorbers;
 } lp_seam;
 
 enum {

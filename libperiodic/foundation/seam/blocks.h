@@ -1,12 +1,13 @@
 /* Matrices between the unknowns of two seams, from a table of their loads in depth.
  *
- * A seam's unknowns run through its profiles, then x, y and z, then its functions. There is a matrix
- * for each class of foundation/loads/unknowns.h.
+ * A seam's unknowns run through its profiles, then x, y and z, then its functions. There is a
+ * matrix for each class of foundation/loads/unknowns.h.
  */
 #ifndef LP_FOUNDATION_SEAM_BLOCKS_H
 #define LP_FOUNDATION_SEAM_BLOCKS_H
 
 #include "foundation/flexibility/table.h"
+#include "foundation/seam/ground.h"
 
 static inline size_t lp_seam_unknown(size_t profile_count, size_t function, lp_component component,
                                      size_t profile)

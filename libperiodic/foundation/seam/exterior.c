@@ -5,6 +5,8 @@
  * The last term needs only the seam's own motion, which spares a more singular kernel. */
 #include "foundation/seam/exterior.h"
 
+#include "foundation/mesh/absorbers.h"
+
 periodic_status lp_seam_on_seam(lp_arena *arena, lp_seam_side *receiver, const lp_seam_side *source,
                                 const lp_seam_pairs *pairs, lp_by_class *flexibility)
 {
@@ -21,14 +23,23 @@ periodic_status lp_seam_side_prepare(lp_arena *arena, lp_seam_side *side)
     LP_TRY(lp_seam_family_create(arena, side->ground, &side->profiles, &side->family));
     LP_TRY(lp_raft_kernels_create(arena, side->ground->modes, &loading->model->seams->grid,
                                   INFINITY, lp_widest_pile(loading), &side->kernels));
-    LP_TRY(lp_seam_on_seam(arena, side, side, &side->seam->on_itself, &side->flexibility));
 
     lp_family stresses;
-    lp_table table;
+    lp_table of_motions, of_stresses;
     LP_TRY(lp_stress_family_create(arena, side->ground, &side->profiles, &stresses));
-    LP_TRY(lp_raft_table_create(arena, &side->kernels, &stresses, &side->family, &table));
-    LP_TRY(lp_seam_matrices_create(arena, loading, &table, &side->seam->on_itself,
+    LP_TRY(lp_raft_table_create(arena, &side->kernels, &side->family, &side->family, &of_motions));
+    LP_TRY(lp_raft_table_create(arena, &side->kernels, &stresses, &side->family, &of_stresses));
+    const lp_seam *seam = side->seam;
+    LP_TRY(lp_seam_matrices_create(arena, loading, &of_motions, &seam->on_itself, LP_DISPLACEMENTS,
+                                   &side->flexibility));
+    LP_TRY(lp_seam_matrices_create(arena, loading, &of_stresses, &seam->on_itself,
                                    LP_INWARD_TRACTIONS, &side->outer_share));
+    if (lp_can_ring(&seam->mesh, loading->omega / loading->model->plan->slowest)) {
+        LP_TRY(lp_seam_matrices_create(arena, loading, &of_motions, &seam->from_absorbers,
+                                       LP_DISPLACEMENTS, &side->absorber_flexibility));
+        LP_TRY(lp_seam_matrices_create(arena, loading, &of_stresses, &seam->from_absorbers,
+                                       LP_INWARD_TRACTIONS, &side->absorber_share));
+    }
     for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
         lp_symmetrise(side->flexibility.of[parity]);
         for (size_t i = 0; i < side->outer_share.of[parity].rows; i++)
@@ -133,13 +144,50 @@ static periodic_status add_turning(lp_arena *arena, const lp_seam_side *side, un
     return PERIODIC_OK;
 }
 
+/* The flexibility of a unit load with itself, without its images. */
+static double own_flexibility(const lp_seam_side *side, size_t unknown)
+{
+    const unsigned mirrors = side->loading->model->mirrors;
+    double complex sum = 0.0;
+    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++)
+        if (lp_is_within(parity, mirrors))
+            sum += *lp_at(side->flexibility.of[parity], unknown, unknown);
+    return lp_abs(sum) / (double)lp_image_count(mirrors);
+}
+
+/* The stiffness is H A^-1, with H the outer share. Where the ground inside would ring if the seam
+ * were held, both are nearly singular, and that magnifies their errors. But loads inside may join
+ * those on the seam in any ratio N without changing the stiffness, which is then
+ * (H + H_c N) (A + C N)^-1. With N = -i C^H / a they act as dashpots, and nothing rings.
+ * `flexibility` and `share` are in and out, and are transposed. */
+static periodic_status add_absorbers(lp_arena *arena, const lp_dense *how, const lp_seam_side *side,
+                                     unsigned parity, lp_matrix flexibility, lp_matrix share)
+{
+    const lp_matrix coupling = side->absorber_flexibility.of[parity],
+                    ratios = lp_matrix_reserve(arena, coupling.rows, coupling.columns),
+                    motions = lp_matrix_transposed(arena, coupling),
+                    shares = lp_matrix_transposed(arena, side->absorber_share.of[parity]);
+    LP_CHECK_ARENA(arena);
+    const size_t each = LP_ABOUT_Z * side->profiles.forces.columns;
+    for (size_t j = 0; j < coupling.columns; j++) {
+        const double complex scale = -I * 1.0 / own_flexibility(side, j % each);
+        for (size_t i = 0; i < coupling.rows; i++)
+            *lp_at(ratios, i, j) = scale * conj(*lp_at(coupling, i, j));
+    }
+    LP_TRY(lp_dense_add_product(how, ratios, motions, flexibility));
+    return lp_dense_add_product(how, ratios, shares, share);
+}
+
 periodic_status lp_exterior_stiffness(lp_arena *arena, const lp_dense *how,
                                       const lp_seam_side *side, unsigned parity,
                                       lp_matrix *stiffness)
 {
+    const lp_matrix flexibility = lp_matrix_copy(arena, side->flexibility.of[parity]);
     *stiffness = lp_matrix_transposed(arena, side->outer_share.of[parity]);
     LP_CHECK_ARENA(arena);
-    LP_TRY(lp_dense_solve(how, side->flexibility.of[parity], *stiffness));
+    if (side->absorber_flexibility.of[parity].columns > 0)
+        LP_TRY(add_absorbers(arena, how, side, parity, flexibility, *stiffness));
+    LP_TRY(lp_dense_solve(how, flexibility, *stiffness));
     LP_TRY(add_turning(arena, side, parity, *stiffness));
     lp_symmetrise(*stiffness);
     return PERIODIC_OK;

@@ -17,6 +17,8 @@ typedef struct {
     lp_raft_kernels kernels;
     lp_by_class flexibility; /* A, of the whole unbounded ground */
     lp_by_class outer_share; /* the part of each load that the ground outside takes */
+    /* The same two for loads at the absorbers. They have no columns if the ground cannot ring. */
+    lp_by_class absorber_flexibility, absorber_share;
 } lp_seam_side;
 
 /* Fills in all but the first four fields. */

@@ -11,6 +11,7 @@ typedef struct {
     const lp_loading *loading;
     const lp_equations *equations;
     size_t count;
+    unsigned skipped;
     lp_seam_ground grounds[LP_MOST_SEAMS + 1];
     lp_mode_set modes[LP_MOST_SEAMS];
     lp_seam_side sides[2 * LP_MOST_SEAMS]; /* the outer and the inner one of each seam */
@@ -158,7 +159,8 @@ static periodic_status solve_class(lp_arena *arena, const seam_work *work, unsig
 static periodic_status run_class(void *context, size_t parity)
 {
     const seam_work *work = context;
-    if (!lp_is_within((unsigned)parity, work->loading->model->mirrors))
+    if (!lp_is_within((unsigned)parity, work->loading->model->mirrors) ||
+        (work->skipped & 1U << parity))
         return PERIODIC_OK;
     lp_arena arena = {0};
     return lp_arena_finish(&arena, solve_class(&arena, work, (unsigned)parity));
@@ -180,13 +182,15 @@ static periodic_status build(lp_arena *arena, lp_arena *scratch, seam_work *work
     return lp_run_tasks(work->loading->job, threads, LP_IMAGE_COUNT, run_class, work);
 }
 
-periodic_status lp_seam_update_create(lp_arena *arena, const lp_loading *loading, size_t threads,
-                                      const lp_equations *equations, lp_seam_update *update)
+periodic_status lp_seam_update_create(lp_arena *arena, const lp_loading *loading, unsigned skipped,
+                                      size_t threads, const lp_equations *equations,
+                                      lp_seam_update *update)
 {
     *update = (lp_seam_update){0};
     seam_work work = {.loading = loading,
                       .equations = equations,
                       .count = loading->model->seams->count,
+                      .skipped = skipped,
                       .update = update};
     if (work.count == 0)
         return PERIODIC_OK;

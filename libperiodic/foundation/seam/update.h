@@ -7,8 +7,7 @@
 #define LP_FOUNDATION_SEAM_UPDATE_H
 
 #include "foundation/loads/equations.h"
-#include "foundation/loads/loading.h"
-#include "numeric/dense.h"
+#include "foundation/seam/ground.h"
 #include "numeric/single.h"
 
 /* All zero without a seam. */
@@ -20,16 +19,9 @@ typedef struct {
     double sensitivity;                            /* of the site's modes */
 } lp_seam_update;
 
-/* How the dense work of one class is done, with so many threads for it. */
-static inline lp_dense lp_seam_arithmetic(const lp_loading *loading, size_t threads)
-{
-    const double finest_in_single = 1e-3;
-    return (lp_dense){loading->job, lp_max_size(threads, 1),
-                      loading->model->plan->resolution.accuracy > finest_in_single};
-}
-
-/* It changes the equations' motions. */
-periodic_status lp_seam_update_create(lp_arena *arena, const lp_loading *loading, size_t threads,
-                                      const lp_equations *equations, lp_seam_update *update);
+/* It changes the equations' motions. `skipped` has a bit for each class to leave out. */
+periodic_status lp_seam_update_create(lp_arena *arena, const lp_loading *loading, unsigned skipped,
+                                      size_t threads, const lp_equations *equations,
+                                      lp_seam_update *update);
 
 #endif

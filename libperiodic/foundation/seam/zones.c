@@ -191,8 +191,7 @@ periodic_status lp_seam_zones_create(lp_arena *arena, const lp_loading *loading,
         work.fields[i].columns = 0;
         find_stiffness(&grounds[0], seam->bounds[i].size, i == 0, &zones[i]);
     }
-    const double weakest = model->plan->resolution.seam_floor /
-                           sqrt(lp_seam_demand(model->plan, seam, loading->omega));
+    const double weakest = lp_weakest_profile(model->plan, seam, loading->omega);
     for (work.ground = grounds; work.ground < grounds + 2; work.ground++)
         LP_TRY(add_ground(arena, &work));
     for (size_t i = 0; i < 2; i++) {

@@ -1,5 +1,12 @@
 #include "foundation/solver/diagonal.h"
 
+enum {
+    UX = 0,
+    UY = 1,
+    RX = 3,
+    RY = 4
+};
+
 static bool is_twin(const lp_body *a, const lp_body *b, double tolerance)
 {
     if (fabs(a->centre.x - b->centre.y) > tolerance || fabs(a->centre.y - b->centre.x) > tolerance)
@@ -12,10 +19,23 @@ static bool is_twin(const lp_body *a, const lp_body *b, double tolerance)
            tolerance * a->spread;
 }
 
+static bool seams_are_twins(const lp_seams *seams)
+{
+    for (const lp_seam *seam = seams->items; seam < seams->items + seams->count; seam++) {
+        const lp_polygon plan = seam->mesh.plan.polygon;
+        for (size_t i = 0; i < plan.count; i++)
+            if (lp_distance_to_boundary(plan, (lp_point){plan.vertices[i].y, plan.vertices[i].x}) >
+                1e-10 * seams->width)
+                return false;
+    }
+    return true;
+}
+
 periodic_status lp_find_diagonal_twins(lp_arena *arena, const lp_model *model, size_t **twins)
 {
     *twins = NULL;
-    if (model->mirrors != (LP_FLIP_X | LP_FLIP_Y) || model->plan->has_raked_piles || model->seams->count > 0)
+    if (model->mirrors != (LP_FLIP_X | LP_FLIP_Y) || model->plan->has_raked_piles ||
+        !seams_are_twins(model->seams))
         return PERIODIC_OK;
     size_t *found = LP_NEW(arena, size_t, model->body_count);
     LP_CHECK_ARENA(arena);
@@ -34,12 +54,15 @@ periodic_status lp_find_diagonal_twins(lp_arena *arena, const lp_model *model, s
 }
 
 /* The reflection exchanges x and y, and reverses a rotation. */
-static void reflect_case(const lp_equations *equations, const size_t *twins, size_t from, size_t to)
+static void reflect_case(const lp_equations *equations, const size_t *twins, size_t from, size_t to,
+                         lp_seam_update *update)
 {
     static const lp_component images[LP_COMPONENT_COUNT] = {LP_ALONG_Y, LP_ALONG_X, LP_ALONG_Z,
                                                             LP_ABOUT_Z};
     const lp_unknowns *unknowns = equations->unknowns;
     const double of_case = equations->cases.items[from].dof < 3 ? 1.0 : -1.0;
+    update->forces[to][UY] = of_case * update->forces[from][UX];
+    update->forces[to][RX] = -of_case * update->forces[from][RY];
     for (size_t body = 0; body < unknowns->model->body_count; body++)
         for (lp_component component = 0; component < LP_COMPONENT_COUNT; component++) {
             const size_t first = lp_unknown_of(unknowns, body, component),
@@ -47,6 +70,8 @@ static void reflect_case(const lp_equations *equations, const size_t *twins, siz
                          image = lp_unknown_of(unknowns, twins[body], images[component]);
             const double sign = component == LP_ABOUT_Z ? -of_case : of_case;
             for (size_t i = 0; i < count; i++) {
+                *lp_at(equations->motions, image + i, to) =
+                    sign * *lp_at(equations->motions, first + i, from);
                 *lp_at(equations->loads, image + i, to) =
                     sign * *lp_at(equations->loads, first + i, from);
                 *lp_at(equations->residuals, image + i, to) =
@@ -55,16 +80,11 @@ static void reflect_case(const lp_equations *equations, const size_t *twins, siz
         }
 }
 
-void lp_reflect_in_diagonal(const lp_equations *equations, const size_t *twins)
+void lp_reflect_in_diagonal(const lp_equations *equations, const size_t *twins,
+                            lp_seam_update *update)
 {
-    enum {
-        UX = 0,
-        UY = 1,
-        RX = 3,
-        RY = 4
-    };
-    reflect_case(equations, twins, lp_rigid_case(UX), lp_rigid_case(UY));
-    reflect_case(equations, twins, lp_rigid_case(RY), lp_rigid_case(RX));
+    reflect_case(equations, twins, lp_rigid_case(UX), lp_rigid_case(UY), update);
+    reflect_case(equations, twins, lp_rigid_case(RY), lp_rigid_case(RX), update);
     if (equations->cases.count > lp_free_field_case(UY))
-        reflect_case(equations, twins, lp_free_field_case(UX), lp_free_field_case(UY));
+        reflect_case(equations, twins, lp_free_field_case(UX), lp_free_field_case(UY), update);
 }

@@ -3,7 +3,6 @@
 #include "core/workers.h"
 #include "foundation/flexibility/raked.h"
 #include "foundation/seam/apply.h"
-#include "foundation/solver/diagonal.h"
 #include "numeric/symmetric.h"
 
 typedef struct {
@@ -74,29 +73,28 @@ static periodic_status run_task(void *context, size_t parity)
     return lp_arena_finish(&arena, solve_class(&arena, context, (unsigned)parity));
 }
 
-static periodic_status solve(lp_arena *arena, const lp_loading *loading, const lp_seam_update *update, size_t threads, double share, const lp_equations *equations)
+static periodic_status solve(lp_arena *arena, const lp_loading *loading,
+                             const lp_seam_update *update, unsigned skipped, size_t threads,
+                             double share, const lp_equations *equations)
 {
-    size_t *twins = NULL;
-    LP_TRY(lp_find_diagonal_twins(arena, loading->model, &twins));
-    const unsigned skipped = twins ? 1U << LP_FLIP_Y : 0U;
-    const size_t class_count = lp_image_count(loading->model->mirrors) - (twins != NULL);
-    direct_work work = {.update = update, .equations = equations,
+    const size_t class_count = lp_image_count(loading->model->mirrors) - (skipped != 0);
+    direct_work work = {.update = update,
+                        .equations = equations,
                         .threads = lp_max_size(threads / class_count, 1),
                         .share = 0.75 * share / (double)class_count};
     LP_TRY(lp_class_matrices_create(arena, loading, skipped, threads, &work.matrices));
     LP_TRY(lp_add_raked_on_piles(&work.matrices));
     LP_TRY(lp_add_raked_on_raft(&work.matrices));
     lp_job_advance(loading->job, 0.25 * share);
-    LP_TRY(lp_run_tasks(loading->job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, run_task,
-                        &work));
-    if (twins)
-        lp_reflect_in_diagonal(equations, twins);
-    return PERIODIC_OK;
+    return lp_run_tasks(loading->job, lp_min_size(threads, class_count), LP_IMAGE_COUNT, run_task,
+                        &work);
 }
 
-periodic_status lp_solve_directly(const lp_loading *loading, const lp_seam_update *update, size_t threads, double share,
+periodic_status lp_solve_directly(const lp_loading *loading, const lp_seam_update *update,
+                                  unsigned skipped, size_t threads, double share,
                                   const lp_equations *equations)
 {
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, solve(&arena, loading, update, threads, share, equations));
+    return lp_arena_finish(&arena,
+                           solve(&arena, loading, update, skipped, threads, share, equations));
 }
