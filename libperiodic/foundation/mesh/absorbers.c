@@ -44,8 +44,9 @@ periodic_status lp_absorbers_create(lp_arena *arena, const lp_seam_mesh *seam, d
         const lp_polygon segment = segment_at(&seam->segments, share * ((double)i + 0.43));
         const lp_point along = lp_edge(segment, 0), inward = lp_left_of(lp_unit(along)),
                        start = lp_moved(segment.vertices[0], 0.5, along);
-        const double room = lp_ray_length(seam->plan.polygon, seam->plan.polygon.count,
-                                          lp_moved(start, 1e-6 * length, inward), inward);
+        const double room = fmin(lp_ray_length(seam->plan.polygon, seam->plan.polygon.count,
+                                               lp_moved(start, 1e-6 * length, inward), inward),
+                                 seam->width);
         ends[2 * i] = lp_moved(start, across * room, inward);
         ends[2 * i + 1] = lp_moved(ends[2 * i], 0.01 * room, inward);
         absorbers->segments.items[i] = lp_panel_of((lp_polygon){ends + 2 * i, 2});

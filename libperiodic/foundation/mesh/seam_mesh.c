@@ -296,11 +296,14 @@ static double demand_of(const lp_plan *plan, const lp_seam_mesh *mesh)
     return lp_clamp(mesh->strength / 0.3, 0.4, 4.0) * (1.0 + 3.0 * waves);
 }
 
+/* The corner of a pit sends out sharp fields, which a cushion's seam round it must carry too. */
 double lp_weakest_profile(const lp_plan *plan, const lp_seam_mesh *mesh, double omega)
 {
-    const double phase = fmin(omega * mesh->width / plan->slowest, 30.0),
-                 strength = mesh->is_pit ? 10.0 : lp_clamp(mesh->strength / 0.5, 1.0, 4.0);
-    return plan->resolution.seam_floor / ((1.0 + phase / 16.0) * sqrt(strength));
+    const double phase = fmin(omega * mesh->width / plan->slowest, 30.0);
+    double demand = lp_clamp(mesh->strength / 0.5, 1.0, 4.0);
+    if (plan->grounds->floor_depth > 0.0)
+        demand = mesh->is_pit ? 10.0 : 6.0;
+    return plan->resolution.seam_floor / ((1.0 + phase / 16.0) * sqrt(demand));
 }
 
 periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const lp_seeds *raft,
