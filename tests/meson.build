@@ -60,6 +60,8 @@ suites = {
   'soil/test_modes': as_user,
   'foundation/test_accuracy': as_user,
   'foundation/test_continuum': as_user,
+  'foundation/test_contact': as_user,
+  'foundation/test_edges': from_inside,
   'foundation/test_embedded': as_user,
   'foundation/test_forces': as_user,
   'foundation/test_raked': as_user,

@@ -20,8 +20,8 @@ static bool is(const char *a, const char *b)
     return strcmp(a, b) == 0;
 }
 
-/* Raked piles on a free length; an embedded raft on a cushion over piles; a raft on a raked pile.
- */
+/* Raked piles on a free length; an embedded raft with free walls, on a cushion with an edge over
+ * piles; a raft on a raked pile. */
 static periodic_foundation *create_small_foundation(int make)
 {
     foundation_case model = {.soil = site};
@@ -32,6 +32,9 @@ static periodic_foundation *create_small_foundation(int make)
     model.free_height = make == 0 ? 1.0 : 0.0;
     model.embedment = make == 1 ? 0.5 : 0.0;
     model.cushion = (layer_case){make == 1 ? 1.0 : 0.0, site.halfspace};
+    model.has_edge = make == 1;
+    model.overhang = 0.5;
+    model.free_wall_depth = 0.5 * model.embedment;
     if (make > 0)
         set_rectangle(&model, 3.0, 3.0);
     return create_foundation(&model);
@@ -125,7 +128,7 @@ void *create_handle(const char *type, int make)
     periodic_building *building = NULL;
     if (is(type, "options")) {
         options = create_options(0.1, 1);
-        must(periodic_options_set_memory_limit(options, 100000000));
+        must(periodic_options_set_memory_limit(options, 250000000));
         return options;
     }
     if (is(type, "pile")) {

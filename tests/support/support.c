@@ -70,6 +70,16 @@ size_t read_shared_table(const char *name, size_t width, size_t most_rows, doubl
     return rows;
 }
 
+void assert_refused(const foundation_case *model, const char *words)
+{
+    periodic_foundation *foundation = create_foundation(model);
+    impedance found;
+    assert_fails(
+        periodic_foundation_impedance(foundation, NULL, 1, (double[]){0.0}, (double *)&found),
+        PERIODIC_INVALID_MODEL, words);
+    periodic_foundation_free(foundation);
+}
+
 bool warned_of(const char *words)
 {
     for (size_t i = 0; i < periodic_warning_count(); i++)

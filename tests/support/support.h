@@ -25,6 +25,9 @@ void expect_failure(periodic_status actual, periodic_status expected, const char
 void expect_close(double complex actual, double complex expected, double tolerance,
                   const char *name, int line);
 
+/* The foundation can be described but not solved, and the message holds these words. */
+void assert_refused(const foundation_case *model, const char *words);
+
 /* Ends the program, which then counts as skipped. */
 void skip_program(const char *reason);
 

@@ -319,7 +319,8 @@ periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const 
                                is_pit ? pit_strength
                                       : lp_plate_effect(plan->given, raft->mean_width + overhang)};
     const double demand = demand_of(plan, mesh);
-    /* The steps from segment to segment strain a stiff cushion, by their length squared. */
+    /* The steps from segment to segment strain a stiff cushion, by their length squared and the
+     * more where they are uneven. */
     const double share = lp_clamp(0.8 / sqrt(fmax(demand, 2.0 * mesh->strength)), 0.2, 1.0);
     if (is_pit)
         bound_pit(plan, raft->mean_width, mesh->bounds);
@@ -332,7 +333,8 @@ periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const 
                                            1.5 * resolution->panel_phase * per_radian) *
                                       share,
                    .longest_span = fmin(1.02 * length, resolution->seam_span_phase * per_radian),
-                   .corner_size = 0.5 * resolution->wall_corner * (raft->mean_width + overhang),
+                   .corner_size = 0.5 * resolution->wall_corner * (raft->mean_width + overhang) *
+                                  fmax(1.0, mesh->strength),
                    .powers_a_radian = fmin(sqrt(demand) * resolution->seam_wave_powers, 0.25),
                    .mesh = mesh};
     if (overhang > 0.0) {

@@ -37,7 +37,7 @@ double lp_seam_bytes(const lp_model *model, const lp_seam_mesh *seam, double pro
 double lp_expected_seam_bytes(const lp_model *model, double unknowns)
 {
     const lp_plan *plan = model->plan;
-    const double growth = fmax(1.0, pow(LP_DEFAULT_ACCURACY / plan->resolution.accuracy, 0.2));
+    const double growth = pow(LP_DEFAULT_ACCURACY / plan->resolution.accuracy, 0.3);
     double bytes = 0.0;
     for (size_t i = 0; i < model->seams->count; i++) {
         const lp_seam_mesh *seam = &model->seams->items[i].mesh;
