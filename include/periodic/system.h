@@ -58,9 +58,9 @@ PERIODIC_API periodic_status periodic_system_set_soil(periodic_system *system,
 PERIODIC_API periodic_status periodic_system_set_foundation(periodic_system *system,
                                                             const periodic_foundation *foundation);
 
-/* Where the records apply: `depth` metres under the soil's surface, not counting a cushion. The
- * depth of the raft's underside is thus under its cushion. By default the records are the free
- * field at the top of the ground. */
+/* Where the records apply: `depth` metres under the soil's surface, not counting an unbounded
+ * cushion. The depth of the raft's underside is thus under such a cushion. By default the records
+ * are the free field at the top of the ground. */
 PERIODIC_API periodic_status periodic_system_set_record_depth(periodic_system *system, double depth,
                                                               periodic_wave_field field);
 

@@ -130,9 +130,9 @@ def test_a_sweep_that_changes_nothing_says_so(results):
 
 
 def test_a_warning_names_its_run(results):
-    found = results(RAFT + '[sweep]\nparameter = "piles.0.length"\nvalues = [2, 10]\n')
+    found = results(RAFT + '[sweep]\nparameter = "piles.0.length"\nvalues = [0.9, 10]\n')
     (warning,) = found.json["warnings"]
-    assert warning.startswith("with piles.0.length = 2: ")
+    assert warning.startswith("with piles.0.length = 0.9: ")
 
 
 def test_a_warning_about_a_file_names_its_section(results):

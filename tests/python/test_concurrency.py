@@ -124,10 +124,10 @@ def forked_pool():
 
 @pytest.mark.parametrize("executor", [nullcontext, ThreadPoolExecutor, forked_pool, cluster])
 def test_a_study_gives_the_same_results_and_warnings_anywhere(executor):
-    foundations = [BASELINE.replace(piles=PILES.replace(length=length)) for length in (10, 2, 5)]
-    with pytest.warns(lp.PeriodicWarning, match="shorter than 5"):
+    foundations = [BASELINE.replace(piles=PILES.replace(length=length)) for length in (10, 0.9, 5)]
+    with pytest.warns(lp.PeriodicWarning, match="shorter than 2"):
         expected = list(map(solve, foundations))
-    with executor() as pool, pytest.warns(lp.PeriodicWarning, match=r"values\[1\].*shorter than 5"):
+    with executor() as pool, pytest.warns(lp.PeriodicWarning, match=r"values\[1\].*shorter than 2"):
         found = lp.study(solve, foundations, executor=pool)
     assert np.array_equal(found.results, expected)
     assert list(map(len, found.warnings)) == [0, 1, 0]

@@ -38,6 +38,7 @@ _FROM_LAYERS: Readers = {
     "halfspace": material,
     "rigid_base": flag,
 }
+_CONTACT: Readers = {"free_wall_depth": quantities.embedment, "underside_bears": flag}
 
 
 def soil(entry: Entry) -> Soil:
@@ -52,7 +53,8 @@ def soil(entry: Entry) -> Soil:
     return entry.make(Soil, given.get("layers", []), given.get("halfspace"))
 
 
-def _raft(entry: Entry) -> Raft:
+def _raft(entry: Entry) -> dict[str, Any]:
+    """The raft and its contact, as arguments of a Foundation."""
     shapes: dict[str, tuple[Callable[..., Raft], Readers]] = {
         "rectangle": (
             Raft.rectangle,
@@ -62,9 +64,20 @@ def _raft(entry: Entry) -> Raft:
         "polygon": (Raft.polygon, {"xy": quantities.points}),
     }
     maker, sizes = entry.variant("shape", shapes)
-    return entry.make(
-        maker, **entry.without("shape").fields(sizes, {"depth": quantities.embedment})
+    given = entry.without("shape").fields(sizes, {"depth": quantities.embedment, **_CONTACT})
+    contact = {key: given.pop(key) for key in _CONTACT if key in given}
+    return {"raft": entry.make(maker, **given), **contact}
+
+
+def _cushion(entry: Entry) -> dict[str, Any]:
+    """As arguments of a Foundation."""
+    given = entry.fields(
+        {"thickness": quantities.layer_thickness, "material": material}, {"overhang": quantities.span}
     )
+    return {
+        "cushion": (given["thickness"], given["material"]),
+        "cushion_overhang": given.get("overhang"),
+    }
 
 
 def _grid(entry: Entry) -> Any:
@@ -113,7 +126,7 @@ def _piles(entry: Entry) -> Piles:
 
 FOUNDATION_PARTS: Readers = {
     "raft": _raft,
-    "cushion": layer(quantities.layer_thickness),
+    "cushion": _cushion,
     "piles": one_or_list(_piles),
     "cap": table({"free_height": quantities.embedment}),
 }
@@ -127,6 +140,7 @@ def foundation(case: Entry, sections: Mapping[str, Any]) -> Foundation:
         raise case.error("a foundation needs a [raft], [[piles]] or both")
     if "raft" in sections and "cap" in sections:
         raise case.error("give a [raft], which is on the ground, or a [cap], which is clear of it")
-    parts = {name: sections[name] for name in FOUNDATION_PARTS if name in sections}
-    cap = parts.pop("cap", {})
-    return case.make(Foundation, sections["soil"], **parts, **cap)
+    parts = {"piles": sections["piles"]} if "piles" in sections else {}
+    for name in ("raft", "cushion", "cap"):
+        parts.update(sections.get(name, {}))
+    return case.make(Foundation, sections["soil"], **parts)

@@ -16,8 +16,8 @@ _UNITS = tuple(map(force_unit, DOFS))
 _NOISE = 1e-9
 _ASSUMPTIONS = [
     "A pile's forces are in its own axes, with z up the pile and tension positive. They hold no "
-    "self-weight. Depths are under the soil's surface, not counting a cushion. The largest force "
-    "is that at a station, so a sharp peak between two stations is missed.",
+    "self-weight. Depths are under the soil's surface, not counting an unbounded cushion. The "
+    "largest force is that at a station, so a sharp peak between two stations is missed.",
     "At the default accuracy, pile forces are within about 1% of their largest value. In a piled "
     "raft, the shear at a pile's very head and the piles' share of a horizontal load are within "
     "about 4%.",

@@ -18,21 +18,37 @@ PERIODIC = "Waves in a periodic foundation are plane and travel vertically."
 
 
 def foundation_assumptions(foundation: Foundation) -> list[str]:
-    raft = foundation.raft
+    raft, piles = foundation.raft, foundation.piles
+    depth, free_depth = raft.depth if raft else 0.0, foundation.free_wall_depth
+    overhang = foundation._overhang()
     lines = {
         "Soil layers are horizontal.": True,
-        "The raft is rigid and welded to the ground, so it neither slides nor lifts.": raft,
+        "The raft is rigid and welded to the ground, so it neither slides nor lifts.": (
+            raft and foundation.underside_bears
+        ),
+        "The raft is rigid, and its underside is clear of the soil.": (
+            raft and not foundation.underside_bears
+        ),
         "The raft is embedded as a rigid box, with the soil inside taken out. Its walls are welded "
         "to the soil: a gap or a loose backfill would lower stiffness and damping.": (
-            raft and raft.depth
+            depth and not free_depth
         ),
+        "The raft is embedded as a rigid box, with the soil inside taken out. Its walls are free "
+        f"of the soil down to {free_depth:g} m, and any part below is welded to it.": free_depth,
         "The cap is rigid, and clear of the ground.": not raft,
-        "Piles are slender beams, bonded to the soil. A pile's length is that in the ground, along "
-        "its axis, and its position is that of its head.": foundation.piles,
+        "Piles are beams, bonded to the soil. A pile's length is that in the ground, along "
+        "its axis, and its position is that of its head.": piles,
+        "A pile with an Euler beam has no shear deformation, and takes no couples from the "
+        "soil.": any(group.beam == "euler" for group in piles),
+        "A ring of softened soil surrounds a pile's shaft, but does not pass under its tip.": any(
+            group.ring for group in piles
+        ),
         "The piles' free length stands in air: no water moves with it, and axial load does not "
         "soften it.": foundation.free_height,
         "The cushion is a layer over the whole site. It is let into the soil at the raft's "
-        "underside, and takes the place of none.": foundation.cushion,
+        "underside, and takes the place of none.": foundation.cushion and overhang is None,
+        f"The cushion reaches {overhang or 0:g} m past the raft, and takes the place of the soil "
+        "where it lies. The free field is that of the site without it.": overhang is not None,
     }
     return [line for line, applies in lines.items() if applies]
 

@@ -22,7 +22,7 @@ class PileForces(Result):
         They are along and about the pile's own axes: x, y and z, turned about a level line until
         z runs up the pile. Piles are in the order given, and stations run from head to tip.
     distances: (piles, stations), in m along the pile from its head.
-    depths: (piles, stations), in m under the soil's surface, not counting a cushion.
+    depths: (piles, stations), in m under the soil's surface, not counting an unbounded cushion.
     raft_share, pile_share: (6,) over ux to rz, in N and N m: what the raft passes to the ground,
         and what the piles' heads take. Amplitudes sum to the load; peaks come at different times.
     """

@@ -66,7 +66,7 @@ class Foundation(Model):
     piles: one Piles, or several of different kinds.
     cushion: the thickness (m) and material of a layer between the raft and the pile heads.
     cushion_overhang: how far the cushion reaches past the raft, in m. It then takes the place of
-        the soil where it lies. With None it is unbounded, and is let into the soil, which it lowers.
+        the soil where it lies. With None it is unbounded, and is let in between the soil's layers.
     free_height: of the cap over the ground, in m, on a free length of each pile. It is for piles
         without a raft.
     free_wall_depth: down to which the walls of an embedded raft are free of the soil, in m.
@@ -189,9 +189,16 @@ class Foundation(Model):
                 "({:.10g}, {:.10g}); move the origin, or give the moments about it".format(*middle)
             )
 
+    def _overhang(self) -> float | None:
+        """None unless there is a cushion with an edge."""
+        is_unbounded = self.cushion_overhang == np.inf
+        return self.cushion_overhang if self.cushion and not is_unbounded else None
+
     def _pile_axes(self) -> list[Floats]:
-        """For each kind, (n, 2, 3): x, y and depth of heads and tips, not counting a cushion."""
+        """For each kind, (n, 2, 3): x, y and the depth in the soil of heads and tips."""
         head_depth = self.raft.depth if self.raft else 0.0
+        if self.cushion and self._overhang() is not None:
+            head_depth += self.cushion[0]
         return [group._axes(head_depth, self.free_height) for group in self.piles]
 
     def _stations(self, count: int) -> tuple[Floats, Floats]:

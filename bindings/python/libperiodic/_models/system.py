@@ -47,7 +47,7 @@ class System(Model):
     centre: x and y of the building; by default the centroid of the raft, piles or bearings.
     record_depth, record_field: where in the soil the records apply, as an "outcrop" motion unless
         the field is "within". With no depth they are the free field at the top of the ground.
-        A depth does not count a cushion, and that of the raft's underside is under it.
+        A depth does not count an unbounded cushion, and that of the raft's underside is under it.
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
