@@ -1,24 +1,67 @@
 #include "bench/tables.h"
 #include "reference/deep_foundations.h"
 #include "reference/impedances.h"
+#include "support/continuum.h"
 
 #include <stdio.h>
+#include <string.h>
 
 void print_liang(void)
 {
-    printf(
-        "| Case | Hz | Term | Printed | libperiodic | Difference |\n|---|---|---|---|---|---|\n");
+    printf("| Case | Hz | Term | Printed | Euler beams | Difference | Timoshenko beams | "
+           "Difference |\n|---|---|---|---|---|---|---|---|\n");
     for (const printed_value *row = printed_values; row < printed_values + PRINTED_COUNT; row++) {
-        const foundation_case model = paper_variant_case(row->variant);
-        const double complex ours =
-            impedance_of(&model, NULL, row->frequency_hz).k[row->dof][row->dof] / 1e9;
+        const foundation_case model = paper_variant_case(row->variant),
+                              models[] = {with_euler_beams(model), model};
         const double complex printed = (row->real + row->imaginary * I) / 1e9;
         printf("| %s | %g | %s | %.3g", paper_variant_name(row->variant), row->frequency_hz,
                row->dof == RY ? "rocking" : "horizontal", creal(printed));
         if (row->imaginary != 0.0)
             printf(" + %.3gi", cimag(printed));
-        printf(" | %.3g + %.3gi | %.1f%% |\n", creal(ours), cimag(ours),
-               percent_off(row->imaginary != 0.0 ? ours : creal(ours), printed));
+        for (size_t i = 0; i < 2; i++) {
+            const double complex ours =
+                impedance_of(&models[i], NULL, row->frequency_hz).k[row->dof][row->dof] / 1e9;
+            printf(" | %.3g + %.3gi | %.1f%%", creal(ours), cimag(ours),
+                   percent_off(row->imaginary != 0.0 ? ours : creal(ours), printed));
+        }
+        printf(" |\n");
+    }
+}
+
+/* The largest difference of the couplings, or of the other terms. */
+static void print_largest(const continuum_row *rows, size_t count, bool of_couplings)
+{
+    double largest = -1.0;
+    for (const continuum_row *row = rows; row < rows + count; row++)
+        if ((strcmp(row->term, "coupling") == 0) == of_couplings)
+            largest = fmax(largest, row->difference);
+    if (largest < 0.0)
+        printf(" |");
+    else
+        printf(" %.*f%% |", largest < 0.1 ? 1 : 0, 100.0 * largest);
+}
+
+void print_continuum(void)
+{
+    static const struct {
+        const char *name;
+        bool has_piles;
+    } tables[] = {{"embedded", false},       {"kinematic", false},      {"single_piles", true},
+                  {"stout_piles", true},     {"central_pile", true},    {"pile_moments", true},
+                  {"soft_ring", true},       {"finite_cushion", false}, {"edges", true},
+                  {"edges_kinematic", true}, {"edge_moments", true}};
+    static continuum_row rows[MOST_CONTINUUM_ROWS];
+    printf("| Table | Rows | Largest | Of the couplings | With Euler beams | Of their couplings "
+           "|\n|---|---|---|---|---|---|\n");
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        size_t count = compare_with_continuum(tables[i].name, false, rows);
+        printf("| `%s` | %zu |", tables[i].name, count);
+        print_largest(rows, count, false);
+        print_largest(rows, count, true);
+        count = tables[i].has_piles ? compare_with_continuum(tables[i].name, true, rows) : 0;
+        print_largest(rows, count, false);
+        print_largest(rows, count, true);
+        printf("\n");
     }
 }
 
@@ -26,7 +69,7 @@ void print_model(void)
 {
     double worst[PILE_GROUP + 1][5] = {{0.0}};
     for (const model_row *row = model_rows; row < model_rows + MODEL_COUNT; row++) {
-        const foundation_case model = paper_variant_case(row->variant);
+        const foundation_case model = with_euler_beams(paper_variant_case(row->variant));
         const impedance ours = impedance_of(&model, NULL, row->frequency_hz);
         for (int t = 0; t < 5; t++)
             worst[row->variant][t] = fmax(worst[row->variant][t],
@@ -46,7 +89,8 @@ void print_model(void)
 void print_piles(void)
 {
     printf("| Case | Reference | libperiodic | Difference |\n|---|---|---|---|\n");
-    const foundation_case group = classic_group(2), pile = classic_group(1);
+    const foundation_case group = with_euler_beams(classic_group(2)),
+                          pile = with_euler_beams(classic_group(1));
     for (const group_row *row = group_rows; row < group_rows + GROUP_COUNT; row++) {
         const double complex ours =
             impedance_of(&group, NULL, classic_frequency(row->a0)).k[UX][UX];
@@ -101,7 +145,7 @@ void print_embedded(void)
 void print_raked_pile(void)
 {
     printf("| Rake | Horizontal | Coupling | Rocking |\n|---|---|---|---|\n");
-    foundation_case model = classic_group(1);
+    foundation_case model = with_euler_beams(classic_group(1));
     for (size_t i = 0; i < sizeof raked_pile / sizeof *raked_pile; i++) {
         model.piles[0].rake = raked_pile[i][0];
         const impedance found = impedance_of(&model, NULL, 0.0);
@@ -117,7 +161,7 @@ void print_raked_pile(void)
 void print_raked_group(void)
 {
     printf("| a0 | MultiFEBE | libperiodic | Difference |\n|---|---|---|---|\n");
-    const foundation_case model = classic_raked_group();
+    const foundation_case model = with_euler_beams(classic_raked_group());
     for (size_t i = 0; i < sizeof raked_group / sizeof *raked_group; i++) {
         const double *row = raked_group[i];
         const double complex ours = impedance_of(&model, NULL, classic_frequency(row[0])).k[UX][UX];

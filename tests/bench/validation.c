@@ -29,6 +29,7 @@ static bool print_table(const char *line, const char *record)
         void (*print)(void);
     } tables[] = {{"exact", print_exact},
                   {"liang", print_liang},
+                  {"continuum", print_continuum},
                   {"model", print_model},
                   {"piles", print_piles},
                   {"embedded", print_embedded},
