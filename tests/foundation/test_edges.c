@@ -110,6 +110,25 @@ START_TEST(the_ground_inside_the_edge_does_not_ring)
 }
 END_TEST
 
+/* Long piles send pressure waves through the seam, which the raft alone does not. A finer seam has
+ * the profiles for them in any case. */
+START_TEST(long_piles_in_saturated_soil_converge)
+{
+    foundation_case model = on_gravel(14.9, 13.7, 0.4);
+    model.soil = (soil_case){{{5.4, {161.0, 0.49, 1850.0, 0.05}},
+                              {3.6, {154.0, 0.499, 1850.0, 0.05}},
+                              {8.1, {258.0, 0.4, 1850.0, 0.05}}},
+                             {165.0, 0.499, 1850.0, 0.05}};
+    model.cushion.thickness = 1.3;
+    add_grid(&model, 2, 6.5,
+             (pile_case){
+                 .diameter = 1.2, .length = 30.0, .material = from_young(30e9, 0.2, 2500.0, 0.0)});
+    const impedance coarse = impedance_to(&model, 0.02, 35.5),
+                    fine = impedance_to(&model, 0.005, 35.5);
+    ck_assert_double_lt(diagonal_difference(&coarse, &fine), 0.015);
+}
+END_TEST
+
 typedef struct {
     impedance impedance;
     double complex motion[3][6];
@@ -229,6 +248,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_wide_cushion_is_an_unbounded_one);
     tcase_add_test(tests, more_gravel_is_stiffer);
     tcase_add_test(tests, the_ground_inside_the_edge_does_not_ring);
+    tcase_add_test(tests, long_piles_in_saturated_soil_converge);
     tcase_add_loop_test(tests, symmetry_changes_nothing, 0, 3);
     tcase_add_loop_test(tests, iteration_gives_what_the_direct_solver_does, 0, 2);
     tcase_add_test(tests, a_slight_rake_changes_little);

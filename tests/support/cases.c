@@ -109,8 +109,10 @@ periodic_foundation *create_foundation(const foundation_case *model)
     must(periodic_foundation_set_embedment(foundation, model->embedment));
     if (model->has_edge)
         must(periodic_foundation_set_cushion_overhang(foundation, model->overhang));
-    must(periodic_foundation_set_free_wall_depth(foundation, model->free_wall_depth));
-    must(periodic_foundation_set_underside_bears(foundation, !model->underside_is_free));
+    if (model->free_wall_depth > 0.0)
+        must(periodic_foundation_set_free_wall_depth(foundation, model->free_wall_depth));
+    if (model->underside_is_free)
+        must(periodic_foundation_set_underside_bears(foundation, 0));
     must(periodic_foundation_set_free_height(foundation, model->free_height));
     for (size_t i = 0; i < model->pile_count; i++)
         add_pile(foundation, &model->piles[i]);

@@ -23,6 +23,7 @@ typedef struct {
     lp_polygon outline;
     double longest_segment, longest_span, corner_size;
     double powers_a_radian; /* of the slowest wave along a span */
+    int peaks;              /* at a corner */
     lp_seam_mesh *mesh;
     size_t segment_capacity, span_capacity;
 } mesher;
@@ -172,8 +173,7 @@ static recipe recipe_for(const mesher *work, const run *whole, double spans, siz
     const bool is_at_end[2] = {index == 0, (double)index + 1.0 == spans};
     for (size_t side = 0; side < 2; side++)
         if (is_at_end[side] && whole->is_corner[side] && !is_short)
-            wanted.peaks[side] =
-                resolution->seam_peaks + (!work->mesh->is_pit && work->plan->edge_contrast > 1.5);
+            wanted.peaks[side] = work->peaks;
     return wanted;
 }
 
@@ -296,6 +296,17 @@ static double demand_of(const lp_plan *plan, const lp_seam_mesh *mesh)
     return lp_clamp(mesh->strength / 0.3, 0.4, 4.0) * (1.0 + 3.0 * waves);
 }
 
+/* With none, a cushion's seam errs by up to 0.3% and 9% of its strength. */
+static int peaks_for(const lp_plan *plan, const lp_seam_mesh *mesh)
+{
+    const lp_resolution *resolution = &plan->resolution;
+    if (mesh->is_pit)
+        return resolution->seam_peaks;
+    if (plan->edge_contrast > 1.5)
+        return resolution->seam_peaks + 1;
+    return 0.003 + 0.09 * mesh->strength < 0.45 * resolution->accuracy ? 0 : resolution->seam_peaks;
+}
+
 /* The corner of a pit sends out sharp fields, which a cushion's seam round it must carry too. */
 double lp_weakest_profile(const lp_plan *plan, const lp_seam_mesh *mesh, double omega)
 {
@@ -336,6 +347,7 @@ periodic_status lp_seam_mesh_create(lp_arena *arena, const lp_plan *plan, const 
                    .corner_size = 0.5 * resolution->wall_corner * (raft->mean_width + overhang) *
                                   fmax(1.0, mesh->strength),
                    .powers_a_radian = fmin(sqrt(demand) * resolution->seam_wave_powers, 0.25),
+                   .peaks = peaks_for(plan, mesh),
                    .mesh = mesh};
     if (overhang > 0.0) {
         LP_TRY(lp_outline_offset(arena, raft->outline, overhang, &work.outline));

@@ -17,29 +17,53 @@ periodic_status lp_seam_on_seam(lp_arena *arena, lp_seam_side *receiver, const l
                                    flexibility);
 }
 
+/* `motions` and `shares` are out: those of the side under some loads. */
+static periodic_status respond(lp_arena *arena, lp_seam_side *side, const lp_family *stresses,
+                               const lp_family *loads, const lp_seam_pairs *pairs,
+                               lp_by_class *motions, lp_by_class *shares)
+{
+    lp_table table;
+    LP_TRY(lp_raft_table_create(arena, &side->kernels, &side->family, loads, &table));
+    LP_TRY(lp_seam_matrices_create(arena, side->loading, &table, pairs, LP_DISPLACEMENTS, motions));
+    LP_TRY(lp_raft_table_create(arena, &side->kernels, stresses, loads, &table));
+    return lp_seam_matrices_create(arena, side->loading, &table, pairs, LP_INWARD_TRACTIONS,
+                                   shares);
+}
+
+/* An absorber needs only a few loads in depth. Each is a sum of profiles, so none is left out. */
+static size_t absorber_load_count(const lp_seam_side *side)
+{
+    return lp_min_size(side->profiles.forces.columns, 6);
+}
+
+static periodic_status load_absorbers(lp_arena *arena, lp_seam_side *side,
+                                      const lp_family *stresses)
+{
+    const lp_matrix own = side->profiles.forces;
+    const lp_seam_profiles sums = {
+        .forces = lp_matrix_create(arena, own.rows, absorber_load_count(side))};
+    LP_CHECK_ARENA(arena);
+    for (size_t profile = 0; profile < own.columns; profile++)
+        lp_add_scaled(1.0, lp_columns(own, profile, 1),
+                      lp_columns(sums.forces, profile % sums.forces.columns, 1));
+    lp_family loads;
+    LP_TRY(lp_seam_family_create(arena, side->ground, &sums, &loads));
+    return respond(arena, side, stresses, &loads, &side->seam->from_absorbers,
+                   &side->absorber_flexibility, &side->absorber_share);
+}
+
 periodic_status lp_seam_side_prepare(lp_arena *arena, lp_seam_side *side)
 {
     const lp_loading *loading = side->loading;
+    lp_family stresses;
     LP_TRY(lp_seam_family_create(arena, side->ground, &side->profiles, &side->family));
+    LP_TRY(lp_stress_family_create(arena, side->ground, &side->profiles, &stresses));
     LP_TRY(lp_raft_kernels_create(arena, side->ground->modes, &loading->model->seams->grid,
                                   INFINITY, lp_widest_pile(loading), &side->kernels));
-
-    lp_family stresses;
-    lp_table of_motions, of_stresses;
-    LP_TRY(lp_stress_family_create(arena, side->ground, &side->profiles, &stresses));
-    LP_TRY(lp_raft_table_create(arena, &side->kernels, &side->family, &side->family, &of_motions));
-    LP_TRY(lp_raft_table_create(arena, &side->kernels, &stresses, &side->family, &of_stresses));
-    const lp_seam *seam = side->seam;
-    LP_TRY(lp_seam_matrices_create(arena, loading, &of_motions, &seam->on_itself, LP_DISPLACEMENTS,
-                                   &side->flexibility));
-    LP_TRY(lp_seam_matrices_create(arena, loading, &of_stresses, &seam->on_itself,
-                                   LP_INWARD_TRACTIONS, &side->outer_share));
-    if (lp_can_ring(&seam->mesh, loading->omega / loading->model->plan->slowest)) {
-        LP_TRY(lp_seam_matrices_create(arena, loading, &of_motions, &seam->from_absorbers,
-                                       LP_DISPLACEMENTS, &side->absorber_flexibility));
-        LP_TRY(lp_seam_matrices_create(arena, loading, &of_stresses, &seam->from_absorbers,
-                                       LP_INWARD_TRACTIONS, &side->absorber_share));
-    }
+    LP_TRY(respond(arena, side, &stresses, &side->family, &side->seam->on_itself,
+                   &side->flexibility, &side->outer_share));
+    if (lp_can_ring(&side->seam->mesh, loading->omega / loading->model->plan->slowest))
+        LP_TRY(load_absorbers(arena, side, &stresses));
     for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++) {
         lp_symmetrise(side->flexibility.of[parity]);
         for (size_t i = 0; i < side->outer_share.of[parity].rows; i++)
@@ -144,15 +168,21 @@ static periodic_status add_turning(lp_arena *arena, const lp_seam_side *side, un
     return PERIODIC_OK;
 }
 
-/* The flexibility of a unit load with itself, without its images. */
-static double own_flexibility(const lp_seam_side *side, size_t unknown)
+/* About the flexibility of one of an absorber's loads with itself, without its images. */
+static double own_flexibility(const lp_seam_side *side, size_t column)
 {
     const unsigned mirrors = side->loading->model->mirrors;
-    double complex sum = 0.0;
-    for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++)
-        if (lp_is_within(parity, mirrors))
-            sum += *lp_at(side->flexibility.of[parity], unknown, unknown);
-    return lp_abs(sum) / (double)lp_image_count(mirrors);
+    const size_t profiles = side->profiles.forces.columns, loads = absorber_load_count(side);
+    double total = 0.0;
+    for (size_t profile = column % loads; profile < profiles; profile += loads) {
+        const size_t unknown = lp_seam_unknown(profiles, 0, column / loads % LP_ABOUT_Z, profile);
+        double complex sum = 0.0;
+        for (unsigned parity = 0; parity < LP_IMAGE_COUNT; parity++)
+            if (lp_is_within(parity, mirrors))
+                sum += *lp_at(side->flexibility.of[parity], unknown, unknown);
+        total += lp_abs(sum);
+    }
+    return total / (double)lp_image_count(mirrors);
 }
 
 /* The stiffness is H A^-1, with H the outer share. Where the ground inside would ring if the seam
@@ -168,9 +198,8 @@ static periodic_status add_absorbers(lp_arena *arena, const lp_dense *how, const
                     motions = lp_matrix_transposed(arena, coupling),
                     shares = lp_matrix_transposed(arena, side->absorber_share.of[parity]);
     LP_CHECK_ARENA(arena);
-    const size_t each = LP_ABOUT_Z * side->profiles.forces.columns;
     for (size_t j = 0; j < coupling.columns; j++) {
-        const double complex scale = -I * 1.0 / own_flexibility(side, j % each);
+        const double complex scale = -I / own_flexibility(side, j);
         for (size_t i = 0; i < coupling.rows; i++)
             *lp_at(ratios, i, j) = scale * conj(*lp_at(coupling, i, j));
     }

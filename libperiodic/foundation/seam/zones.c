@@ -9,7 +9,8 @@ static const double distance_power = 0.25;
 static const double backfill_relief = 2.5;
 
 enum {
-    MOST_SOURCES = 4,
+    PILE_SOURCES = 2,
+    MOST_SOURCES = 4 + PILE_SOURCES,
     FIELDS_A_SOURCE = LP_FORCE_COUPLINGS + 2 /* at each distance, with the two pressures */
 };
 
@@ -18,6 +19,7 @@ typedef struct {
     const lp_seam_mesh *seam;
     const lp_seam_ground *ground; /* that is being sampled */
     size_t distance_count;
+    double weight; /* of the source that is being sampled */
     lp_seam_zone *zones;
     lp_matrix fields[2]; /* of each zone so far, times the root of the stiffness */
 } sampling;
@@ -90,8 +92,9 @@ static void add_field(sampling *work, const nodal_field *field)
         }
         if (!(square > 1e-200))
             continue;
-        const double scale =
-            pow(field->distance / distance_at(work, 0), distance_power) / sqrt(square);
+        const double scale = work->weight *
+                             pow(field->distance / distance_at(work, 0), distance_power) /
+                             sqrt(square);
         for (size_t p = 0; p < fields->rows; p++)
             column[p] *= scale;
         fields->columns++;
@@ -152,7 +155,31 @@ static size_t list_sources(const sampling *work, size_t sources[MOST_SOURCES])
     return count;
 }
 
-static periodic_status add_ground(lp_arena *arena, sampling *work)
+/* Piles that are wavelengths long send other waves through the seam than the raft does. Their
+ * near field fades before it. This must come last. */
+static periodic_status add_piles(lp_arena *arena, sampling *work, const lp_kernel *kernels)
+{
+    const double full_phase = 10.0, full_weight = 1.4;
+    const lp_model *model = work->loading->model;
+    const lp_plan *plan = model->plan;
+    double reach = 0.0;
+    for (size_t i = 0; i < plan->given->kind_count; i++)
+        reach = fmax(reach, lp_pile_depth(&plan->given->kinds[i]));
+    const double phase = work->loading->omega * reach / plan->slowest;
+    if (phase < 0.3 * full_phase)
+        return PERIODIC_OK;
+    work->weight = full_weight * fmin(lp_square(phase / full_phase), 1.0);
+    work->distance_count = lp_min_size(work->distance_count, 2);
+    for (size_t i = 1; i <= PILE_SOURCES; i++) {
+        const double depth =
+            plan->grounds->floor_depth + plan->head_depth + reach * (double)i / PILE_SOURCES;
+        const size_t boundary = lp_nearest_boundary(&model->site_mesh, depth);
+        LP_TRY(add_source(arena, work, kernels, 2 * (boundary - work->ground->first_element)));
+    }
+    return PERIODIC_OK;
+}
+
+static periodic_status add_ground(lp_arena *arena, sampling *work, bool is_inner)
 {
     const lp_seam_ground *ground = work->ground;
     const lp_mode_set *modes = ground->modes;
@@ -164,10 +191,11 @@ static periodic_status add_ground(lp_arena *arena, sampling *work)
             kernels[j + m * modes->count] = lp_point_kernel(modes->decay[j], distance);
     }
     size_t sources[MOST_SOURCES];
+    work->weight = 1.0;
     for (size_t i = list_sources(work, sources); i-- > 0;)
         if (sources[i] >= ground->first_element)
             LP_TRY(add_source(arena, work, kernels, 2 * (sources[i] - ground->first_element)));
-    return PERIODIC_OK;
+    return is_inner ? add_piles(arena, work, kernels) : PERIODIC_OK;
 }
 
 periodic_status lp_seam_zones_create(lp_arena *arena, const lp_loading *loading,
@@ -193,7 +221,7 @@ periodic_status lp_seam_zones_create(lp_arena *arena, const lp_loading *loading,
     }
     const double weakest = lp_weakest_profile(model->plan, seam, loading->omega);
     for (work.ground = grounds; work.ground < grounds + 2; work.ground++)
-        LP_TRY(add_ground(arena, &work));
+        LP_TRY(add_ground(arena, &work, work.ground > grounds));
     for (size_t i = 0; i < 2; i++) {
         lp_matrix *motions = &zones[i].motions;
         LP_TRY(lp_leading_vectors(arena, work.fields[i],
