@@ -42,13 +42,13 @@ PERIODIC_API periodic_status periodic_foundation_set_embedment(periodic_foundati
 /* Frees the walls of an embedded raft from the soil, from the surface down to `depth` metres. The
  * soil stays, with a bare upright face. The depth is from 0, the default, to the embedment. With a
  * depth over 0, every pile's axis must lie within the raft. */
-PERIODIC_API periodic_status periodic_foundation_set_free_wall_depth(periodic_foundation *foundation,
-                                                                     double depth);
+PERIODIC_API periodic_status
+periodic_foundation_set_free_wall_depth(periodic_foundation *foundation, double depth);
 
 /* With `bears` 0, the raft's underside is clear of the soil: it is a pile cap, which may be buried.
  * It then needs piles, and cannot have a cushion. By default it bears. */
-PERIODIC_API periodic_status periodic_foundation_set_underside_bears(periodic_foundation *foundation,
-                                                                     int bears);
+PERIODIC_API periodic_status
+periodic_foundation_set_underside_bears(periodic_foundation *foundation, int bears);
 
 /* Raises the cap of a pile group `height` metres over the ground, on a free length of each pile. By
  * default the height is 0. With a raft it must be. */
@@ -65,8 +65,8 @@ PERIODIC_API periodic_status periodic_foundation_set_cushion(periodic_foundation
 /* Gives the cushion an edge, `overhang` metres outside the raft's. It then takes the place of the
  * soil where it lies, and leaves the free field alone. Every pile's head must be under it. The
  * overhang is from 0 up; INFINITY, the default, leaves the cushion unbounded. */
-PERIODIC_API periodic_status periodic_foundation_set_cushion_overhang(
-    periodic_foundation *foundation, double overhang);
+PERIODIC_API periodic_status
+periodic_foundation_set_cushion_overhang(periodic_foundation *foundation, double overhang);
 
 /* Adds a copy of `pile` with its head at each of the count x 2 positions `xy`. Piles that overlap
  * or pass through a rigid base give PERIODIC_INVALID_MODEL, and none is added. A foundation holds

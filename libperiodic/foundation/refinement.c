@@ -67,7 +67,8 @@ static periodic_status create_model(const lp_refiner *refiner, const lp_panels *
                                     lp_model **model, size_t *at_once)
 {
     lp_model *created = NULL;
-    LP_TRY(lp_model_create(refiner->job, refiner->plan, panels, &refiner->excavation, &refiner->seams, &created));
+    LP_TRY(lp_model_create(refiner->job, refiner->plan, panels, &refiner->excavation,
+                           &refiner->seams, &created));
     const periodic_status status = lp_plan_memory(refiner->job, created, at_once);
     if (status == PERIODIC_OK)
         *model = created;
@@ -185,7 +186,8 @@ periodic_status lp_refiner_start(lp_refiner *refiner, double share_each)
 {
     lp_arena arena = {0};
     LP_TRY(lp_arena_finish(&arena, mesh_first(&arena, refiner, &refiner->at_once)));
-    LP_TRY(lp_seams_prepare(refiner->job, &refiner->storage, refiner->plan, refiner->model->mirrors, &refiner->seams));
+    LP_TRY(lp_seams_prepare(refiner->job, &refiner->storage, refiner->plan, refiner->model->mirrors,
+                            &refiner->seams));
     LP_TRY(lp_model_prepare(refiner->job, refiner->model));
     size_t ends[] = {refiner->series->count - 1, 0};
     return run_batch(refiner, ends, lp_min_size(refiner->series->count, 2), share_each, true);

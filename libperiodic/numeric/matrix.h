@@ -75,8 +75,10 @@ periodic_status lp_null_vector(lp_matrix matrix, double complex *x);
  * view of those whose eigenvalues are over `least`. */
 periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matrix *leading);
 
-/* `leading` is out: real vectors that span the real and imaginary parts of a matrix's columns. They are the left singular vectors whose singular values are over `least`. */
-periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double least, lp_matrix *leading);
+/* `leading` is out: real vectors that span the real and imaginary parts of a matrix's columns. They
+ * are the left singular vectors whose singular values are over `least`. */
+periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double least,
+                                   lp_matrix *leading);
 
 /* Solves a real system of the given order, stored by columns, in place. Spoils the matrix. */
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads);

@@ -116,7 +116,8 @@ periodic_status lp_depth_mesh_create(lp_arena *arena, const periodic_soil *soil,
     size_t capacity = 0;
     for (size_t i = 1; i < break_count; i++) {
         const lp_focus top = breaks[i - 1], bottom = breaks[i];
-        const periodic_material *material = lp_soil_material_at(soil, 0.5 * (top.depth + bottom.depth));
+        const periodic_material *material =
+            lp_soil_material_at(soil, 0.5 * (top.depth + bottom.depth));
         const bool buried = is_buried(request, top.depth, bottom.depth);
         const lp_grading grading = {.length = bottom.depth - top.depth,
                                     .start_size = top.size,

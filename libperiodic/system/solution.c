@@ -27,7 +27,8 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
         lp_check_site_point(&system->ground->soil, "the records' depth", "field", system->record));
     const bool is_lowered =
         system->record.depth >= system->ground->embedment && !lp_has_overhang(system->ground);
-    const lp_site_point from = {system->record.depth + (is_lowered ? system->ground->cushion.thickness : 0.0),
+    const lp_site_point from = {system->record.depth +
+                                    (is_lowered ? system->ground->cushion.thickness : 0.0),
                                 system->record.field};
     for (periodic_body_wave wave = PERIODIC_S_WAVE; wave <= PERIODIC_P_WAVE; wave++)
         LP_TRY(lp_wave_path_create(arena, &solution->soil, wave, from,

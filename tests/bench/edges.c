@@ -24,7 +24,8 @@ static periodic_foundation *create_baseline(void)
 
 static periodic_foundation *create_pier(void)
 {
-    foundation_case model = {.soil = project_borehole(), .cushion = {1.0, gravel}, .embedment = 3.5};
+    foundation_case model = {
+        .soil = project_borehole(), .cushion = {1.0, gravel}, .embedment = 3.5};
     set_rectangle(&model, 22.0, 14.5);
     periodic_foundation *foundation = create_foundation(&model);
     const pile_case pile = {
@@ -91,7 +92,8 @@ static double time_of(const job *test, double overhang)
     static double frequency_hz[MOST_FREQUENCIES];
     static impedance results[MOST_FREQUENCIES];
     for (size_t i = 0; i < test->count; i++)
-        frequency_hz[i] = test->top_hz * (i + 1 < test->count ? (double)i / (double)(test->count - 1) : 1.0);
+        frequency_hz[i] =
+            test->top_hz * (i + 1 < test->count ? (double)i / (double)(test->count - 1) : 1.0);
     periodic_foundation *foundation = test->create();
     periodic_options *options = create_options(0.01, 2);
     must(periodic_foundation_set_cushion_overhang(foundation, overhang));

@@ -1,5 +1,5 @@
-"""The public names and signatures are kept for good. fixtures/api.txt may only grow, by new lines and
-new optional arguments.
+"""The public names and signatures are kept for good. fixtures/api.txt may only grow, by new lines
+and new optional arguments.
 
 To add to it: python tests/python/test_api.py > tests/python/fixtures/api.txt
 """

@@ -109,9 +109,7 @@ def test_a_cushion_with_an_edge_leaves_the_free_field_alone():
     edged = lp.Foundation(site, raft=lp.Raft.circle(3), cushion=(2, GRAVEL), cushion_overhang=1)
 
     def peak_on(ground):
-        system = lp.System(
-            OSCILLATOR, ground=ground, record_depth=10, highest_frequency=10
-        )
+        system = lp.System(OSCILLATOR, ground=ground, record_depth=10, highest_frequency=10)
         return system.respond(x=PULSE, accuracy=0.1).peaks("ground_acceleration", "ux")
 
     assert peak_on(edged) == approx(peak_on(site), rel=1e-3)

@@ -233,8 +233,7 @@ random_case random_pile_field(uint64_t seed)
 static void give_edge(random_source *random, random_case *drawn)
 {
     foundation_case *model = &drawn->model;
-    const double room =
-        rock_depth_of(model) - model->embedment;
+    const double room = rock_depth_of(model) - model->embedment;
     const material_case top =
         model->soil.layers->thickness > 0.0 ? model->soil.layers->material : model->soil.halfspace;
     if (model->cushion.thickness == 0.0) {

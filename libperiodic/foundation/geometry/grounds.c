@@ -38,8 +38,8 @@ periodic_status lp_grounds_create(lp_arena *arena, const periodic_foundation *fo
     return lp_soil_below(arena, &grounds->filled, grounds->floor_depth, &grounds->inner);
 }
 
-/* The layer beyond the edge is a membrane, which adds 4 pi (Gc - Gs) h R^2 to the 16 Gs R^3 / 3 of a
- * disk in torsion. The soil under it takes less for it, which leaves about a quarter of that. */
+/* The layer beyond the edge is a membrane, which adds 4 pi (Gc - Gs) h R^2 to the 16 Gs R^3 / 3 of
+ * a disk in torsion. The soil under it takes less for it, which leaves about a quarter of that. */
 double lp_plate_effect(const periodic_foundation *foundation, double mean_width)
 {
     const double top = foundation->embedment, thickness = foundation->cushion.thickness,

@@ -54,7 +54,8 @@ static bool has_notch(const lp_plan *plan)
             (plan->edge_contrast > 1.5 && plan->given->overhang < 0.03 * width));
 }
 
-/* The errors of such seams have the same sign as the others, so they need a share of the accuracy. */
+/* The errors of such seams have the same sign as the others, so they need a share of the accuracy.
+ */
 static double seam_strictness(const lp_plan *plan)
 {
     return plan->grounds->floor_depth > 0.0 || plan->edge_contrast > 1.5 ? 0.7 : 1.0;
@@ -80,7 +81,12 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     const periodic_foundation *foundation = &grounds->foundation;
     const lp_layer *cushion = &foundation->cushion;
     const double accuracy = request->accuracy;
-    *plan = (lp_plan){.given = given, .grounds = grounds, .foundation = foundation, .soil = grounds->inner, .slowest = fmin(lp_soil_slowest(&grounds->site), lp_soil_slowest(&grounds->inner)),
+    *plan = (lp_plan){.given = given,
+                      .grounds = grounds,
+                      .foundation = foundation,
+                      .soil = grounds->inner,
+                      .slowest =
+                          fmin(lp_soil_slowest(&grounds->site), lp_soil_slowest(&grounds->inner)),
                       .head_depth = foundation->embedment + cushion->thickness,
                       .is_for_earthquake = request->is_for_earthquake,
                       .station_count = request->station_count};
@@ -98,7 +104,8 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
     plan->cushion_spreading = cushion->thickness > 0.0 ? cushion_spreading(plan) : 1.0;
     plan->interpolation_error =
         (request->is_for_earthquake ? 0.75 : 0.25) * accuracy * head_strictness(plan);
-    plan->extent = plan->layout.width + given->embedment + plan->longest_pile + (grounds->has_edge ? 2.0 * given->overhang : 0.0);
+    plan->extent = plan->layout.width + given->embedment + plan->longest_pile +
+                   (grounds->has_edge ? 2.0 * given->overhang : 0.0);
     if (grounds->has_edge)
         plan->edge_contrast = lp_soil_stiffest(&grounds->site, given->embedment,
                                                given->embedment + cushion->thickness) /

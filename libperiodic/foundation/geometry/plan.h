@@ -11,7 +11,8 @@
 typedef struct {
     const periodic_foundation *given;
     const lp_grounds *grounds;
-    const periodic_foundation *foundation; /* as it stands in the inner ground, whose depths it has */
+    const periodic_foundation
+        *foundation; /* as it stands in the inner ground, whose depths it has */
     lp_layout layout;
     periodic_soil soil, below; /* the inner ground: all of it, and what is under the raft */
     double slowest;            /* the lowest shear-wave velocity of any ground */

@@ -119,7 +119,8 @@ static void impose_rigid_motion(const imposition *on)
 /* `excess` is scratch. */
 static void impose_free_field(imposition *on, double complex *excess)
 {
-    on->excess = lp_site_free_field(on->model, lp_wave_of((periodic_direction)on->dof), on->loading->omega, excess);
+    on->excess = lp_site_free_field(on->model, lp_wave_of((periodic_direction)on->dof),
+                                    on->loading->omega, excess);
     for (size_t pile = 0; pile < on->model->pile_count; pile++)
         shake_pile(on, pile);
     for (size_t part = 0; part < LP_PART_COUNT; part++)

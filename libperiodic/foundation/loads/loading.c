@@ -28,15 +28,18 @@ periodic_status lp_loading_create(lp_job *job, lp_arena *arena, const lp_model *
     lp_load_counts *counts = LP_NEW(arena, lp_load_counts, model->family_count);
     LP_CHECK_ARENA(arena);
     const double omega = 2.0 * LP_PI * frequency_hz;
-    *loading = (lp_loading){.job = job, .model = model, .frequency_hz = frequency_hz, .omega = omega, .families = families};
+    *loading = (lp_loading){.job = job,
+                            .model = model,
+                            .frequency_hz = frequency_hz,
+                            .omega = omega,
+                            .families = families};
     const lp_mode_set *modes = &loading->modes;
     size_t deepest = model->deepest;
     if (model->seams->count > 0) {
         LP_TRY(lp_seam_bottom(model, frequency_hz, &loading->seam_bottom));
         deepest = loading->seam_bottom - model->floor;
     }
-    LP_TRY(lp_mode_set_create(job, arena, &model->mesh, frequency_hz, deepest,
-                              &loading->modes));
+    LP_TRY(lp_mode_set_create(job, arena, &model->mesh, frequency_hz, deepest, &loading->modes));
     for (size_t kind = 0; kind < model->kind_count; kind++) {
         LP_TRY(lp_job_poll(job));
         LP_TRY(lp_pile_family_create(arena, &model->kinds[kind], modes, omega, &families[kind]));

@@ -151,7 +151,8 @@ static periodic_status include_cases(const reduction *work, size_t kind, lp_moti
     for (size_t i = 0; i < imposed; i++)
         *lp_at(cases, root.rows - imposed + i, i) = 1.0;
     if (count > imposed) {
-        const double complex *excess = lp_site_free_field(model, motion == LP_VERTICAL ? PERIODIC_P_WAVE : PERIODIC_S_WAVE, work->omega, storage);
+        const double complex *excess = lp_site_free_field(
+            model, motion == LP_VERTICAL ? PERIODIC_P_WAVE : PERIODIC_S_WAVE, work->omega, storage);
         for (size_t i = 0; i < root.rows; i++)
             *lp_at(cases, i, imposed) = lp_free_field_at(&model->kinds[kind], motion, i, excess);
     }

@@ -25,7 +25,8 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
     const lp_plan *plan = model->plan;
     const periodic_foundation *foundation = plan->foundation;
     lp_focus *foci = LP_NEW(&model->storage, lp_focus,
-                            1 + (foundation->kind_count + 1) * lp_focus_limit(&plan->soil) + lp_seam_focus_limit(model));
+                            1 + (foundation->kind_count + 1) * lp_focus_limit(&plan->soil) +
+                                lp_seam_focus_limit(model));
     LP_CHECK_ARENA(&model->storage);
     const bool is_embedded = foundation->embedment > 0.0;
     size_t count = is_embedded ? lp_wall_foci(plan, model->excavation, foci) : 0;
@@ -100,7 +101,8 @@ static periodic_status plan_seam_weights(lp_model *model)
     lp_body *bodies = LP_NEW(&model->storage, lp_body, end);
     LP_CHECK_ARENA(&model->storage);
     for (size_t i = 0; i < end; i++)
-        bodies[i] = i < first ? model->bodies[i] : lp_footprint_body(&segments->items[i - first], model->family_count);
+        bodies[i] = i < first ? model->bodies[i]
+                              : lp_footprint_body(&segments->items[i - first], model->family_count);
     model->seam_weights = (lp_panel_weights){
         .bodies = bodies,
         .footprints = {first, end},
@@ -154,7 +156,8 @@ static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels
 }
 
 periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
-                                const lp_excavation *excavation, const lp_seams *seams, lp_model **model)
+                                const lp_excavation *excavation, const lp_seams *seams,
+                                lp_model **model)
 {
     lp_model *created = calloc(1, sizeof *created);
     if (!created)
@@ -196,7 +199,8 @@ periodic_status lp_model_prepare(lp_job *job, lp_model *model)
 {
     LP_TRY(lp_model_prepare_piles(job, model));
     if (model->seams->count > 0)
-        LP_TRY(lp_panel_weights_store(job, &model->storage, &model->plan->resolution, model->mirrors, &model->seam_weights));
+        LP_TRY(lp_panel_weights_store(job, &model->storage, &model->plan->resolution,
+                                      model->mirrors, &model->seam_weights));
     if (!lp_model_has_raft(model))
         return PERIODIC_OK;
     LP_TRY(lp_sides_create(job, &model->storage, &model->parts[LP_UNDERSIDE].footprints,

@@ -31,7 +31,8 @@ typedef struct {
     lp_depth_mesh mesh;
     size_t deepest; /* the boundary of the lowest load */
 
-    /* The mesh above is the inner ground's. These are of the others: foundation/geometry/grounds.h. */
+    /* The mesh above is the inner ground's. These are of the others: foundation/geometry/grounds.h.
+     */
     const lp_seams *seams;
     lp_depth_mesh site_mesh, filled_mesh;
     size_t floor;                  /* their boundary at the top of the inner mesh */
@@ -72,7 +73,8 @@ static inline unsigned lp_mirrors_in_use(const lp_job *job, const lp_plan *plan)
 /* Meshes the soil and the piles. It copies the panels, which are those of the layout's sector; the
  * plan, the excavation and the seams must outlive the model. */
 periodic_status lp_model_create(lp_job *job, const lp_plan *plan, const lp_panels *panels,
-                                const lp_excavation *excavation, const lp_seams *seams, lp_model **model);
+                                const lp_excavation *excavation, const lp_seams *seams,
+                                lp_model **model);
 void lp_model_free(lp_model *model);
 
 /* The costly steps, which come once the model is known to fit. The piles' may come earlier. */

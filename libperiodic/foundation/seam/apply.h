@@ -7,8 +7,8 @@
 #include "foundation/seam/update.h"
 
 /* Takes C^T S C off the lower triangle of one class's matrix. */
-periodic_status lp_update_class_matrix(const lp_dense *how, const lp_seam_update *update, unsigned parity,
-                                       const lp_class_matrix *matrix);
+periodic_status lp_update_class_matrix(const lp_dense *how, const lp_seam_update *update,
+                                       unsigned parity, const lp_class_matrix *matrix);
 
 /* Takes it off a product, whose unknowns have these scales. */
 periodic_status lp_update_product(lp_job *job, size_t threads, const lp_seam_update *update,

@@ -1,7 +1,7 @@
 /* What the load cases do at a seam.
  *
- * The site's free field does not fit the ground inside a seam. What it leaves out of balance acts as
- * a known load: evenly over the plan that the seam encloses, and on the seam itself. Each matrix
+ * The site's free field does not fit the ground inside a seam. What it leaves out of balance acts
+ * as a known load: evenly over the plan that the seam encloses, and on the seam itself. Each matrix
  * here has a column for each case.
  */
 #ifndef LP_FOUNDATION_SEAM_CASES_H

@@ -11,7 +11,8 @@ enum {
 
 /* Advances the job by about `share`. `residual` is out: 0 if the iteration converged. Otherwise it
  * is the relative residual at which it stalled, and the equations are as they were. */
-periodic_status lp_solve_iteratively(const lp_loading *loading, const lp_seam_update *update, size_t threads, double share,
-                                     const lp_equations *equations, double *residual);
+periodic_status lp_solve_iteratively(const lp_loading *loading, const lp_seam_update *update,
+                                     size_t threads, double share, const lp_equations *equations,
+                                     double *residual);
 
 #endif

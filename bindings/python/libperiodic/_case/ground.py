@@ -72,7 +72,8 @@ def _raft(entry: Entry) -> dict[str, Any]:
 def _cushion(entry: Entry) -> dict[str, Any]:
     """As arguments of a Foundation."""
     given = entry.fields(
-        {"thickness": quantities.layer_thickness, "material": material}, {"overhang": quantities.span}
+        {"thickness": quantities.layer_thickness, "material": material},
+        {"overhang": quantities.span},
     )
     return {
         "cushion": (given["thickness"], given["material"]),

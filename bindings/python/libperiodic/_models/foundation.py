@@ -7,7 +7,16 @@ from typing import Unpack
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._core.arguments import flag, instance, number, one_or_several, optional, optional_number, vector, whole
+from .._core.arguments import (
+    flag,
+    instance,
+    number,
+    one_or_several,
+    optional,
+    optional_number,
+    vector,
+    whole,
+)
 from .._core.computation import OPTIONS, Options, compute
 from .._core.errors import warn
 from .._core.library import call, create, lib

@@ -6,10 +6,10 @@ To see one in a window, pass figure=matplotlib.pyplot.figure() and call pyplot.s
 from ._bearings import damage, sensitivity
 from ._forces import pile_forces
 from ._foundations import foundation
-from ._soils import soil
 from ._impedances import impedance, input_motion
 from ._motions import floor_peaks, histories, spectra
 from ._periodic import dispersion, feasible_region, floor_response
+from ._soils import soil
 
 __all__ = [
     "damage",

@@ -63,7 +63,9 @@ def _draw_plan(axes: Axes, foundation: Foundation) -> None:
     if foundation.raft:
         outline = foundation.raft.outline
         if overhang := foundation._overhang():
-            axes.add_collection(PatchCollection(_margin(outline, overhang), color=_CUSHION, zorder=0.9))
+            axes.add_collection(
+                PatchCollection(_margin(outline, overhang), color=_CUSHION, zorder=0.9)
+            )
         axes.add_patch(Polygon(outline, facecolor=_RAFT, edgecolor="0.2"))
     for group, ends in zip(foundation.piles, foundation._pile_axes(), strict=True):
         heads = [Circle((x, y), group.diameter / 2) for x, y in group.xy]
@@ -132,7 +134,11 @@ def _draw_section(axes: Axes, foundation: Foundation) -> None:
     if overhang is None:
         axes.axhspan(foot, foot + cushion, color=_CUSHION, linewidth=0)
     else:
-        axes.add_patch(Rectangle((edges[0, 0], foot), np.ptp(edges[:, 0]), cushion, color=_CUSHION, linewidth=0))
+        axes.add_patch(
+            Rectangle(
+                (edges[0, 0], foot), np.ptp(edges[:, 0]), cushion, color=_CUSHION, linewidth=0
+            )
+        )
     slab = Rectangle((x.min(), underside), np.ptp(x), thickness)
     axes.add_collection(PatchCollection([slab], facecolor=_RAFT, edgecolor="0.2", zorder=3))
     axes.add_collection(PatchCollection(shafts, color=_PILE, linewidth=0.3, zorder=2))
