@@ -42,7 +42,7 @@ sources += files(
   'loads/pile_basis.c',
   'loads/pile_free_field.c',
   'loads/pile_loads.c',
-  'loads/ring_joint.c',
+  'loads/shaft_joint.c',
   'loads/unknowns.c',
   'flexibility/blocks.c',
   'flexibility/class_matrices.c',

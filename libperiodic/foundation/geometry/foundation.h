@@ -41,6 +41,13 @@ static inline bool lp_has_overhang(const periodic_foundation *foundation)
     return isfinite(foundation->overhang);
 }
 
+/* Whether the piles' heads are in a raft that bears on the soil round them. */
+static inline bool lp_is_piled_raft(const periodic_foundation *foundation)
+{
+    return lp_has_raft(&foundation->raft) && !foundation->underside_is_free &&
+           foundation->cushion.thickness == 0.0;
+}
+
 periodic_status lp_foundation_copy(const periodic_foundation *foundation,
                                    periodic_foundation **copy);
 

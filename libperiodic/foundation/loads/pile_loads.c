@@ -1,7 +1,7 @@
 #include "foundation/loads/pile_loads.h"
 
 #include "foundation/loads/free_length.h"
-#include "foundation/loads/ring_joint.h"
+#include "foundation/loads/shaft_joint.h"
 #include "foundation/model/body.h"
 #include "numeric/symmetric.h"
 
@@ -150,8 +150,8 @@ static periodic_status find_own(lp_arena *scratch, const beam_contact *contact, 
     lp_modal_sum sum;
     LP_TRY(lp_modal_sum_create(scratch, contact->modes, order, &sum));
     couple_with_itself(contact, &sum, flexibility);
-    lp_add_ring_flexibility(contact->loads->kind, contact->motion, omega, contact->gains,
-                            flexibility);
+    lp_add_joint_flexibility(contact->loads->kind, contact->motion, omega, contact->gains,
+                             flexibility);
     lp_add_product(flexibility, modal->root, half);
     lp_add_transposed_product(modal->root, half, modal->own);
     for (size_t i = 0; i < order; i++)

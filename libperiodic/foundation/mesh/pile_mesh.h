@@ -14,6 +14,7 @@
 typedef struct {
     const periodic_pile *pile;
     bool cushioned;
+    bool touches_raft;  /* the head is in a raft that bears on the soil round it */
     double free_length; /* along the pile, from the cap to the ground */
     lp_hats shaft;
 } lp_pile_mesh;

@@ -83,6 +83,7 @@ static periodic_status mesh_piles(lp_model *model, lp_mesh_request request)
         lp_pile_kind *kind = &model->kinds[i];
         kind->mesh = (lp_pile_mesh){.pile = pile,
                                     .cushioned = foundation->cushion.thickness > 0.0,
+                                    .touches_raft = lp_is_piled_raft(foundation),
                                     .free_length = foundation->free_height / cos(pile->rake)};
         request.focus_count = lp_pile_foci(plan, pile, foci);
         LP_TRY(lp_pile_mesh_create(&model->storage, &model->mesh, &request, &kind->mesh));

@@ -1,7 +1,7 @@
 #include "foundation/results/pile_sections.h"
 
 #include "foundation/loads/free_length.h"
-#include "foundation/loads/ring_joint.h"
+#include "foundation/loads/shaft_joint.h"
 #include "numeric/symmetric.h"
 
 /* Inertia under this fraction of the stiffest term is lost in its rounding. */
