@@ -62,6 +62,37 @@ START_TEST(rings_that_overlap_are_refused)
 }
 END_TEST
 
+/* Soil that is welded to both the raft and the pile would clamp the pin as the mesh is refined. */
+START_TEST(a_pin_under_a_raft_converges)
+{
+    foundation_case model = {.soil.halfspace = {220.0, 0.49, 1800.0, 0.01}};
+    set_rectangle(&model, 10.0, 10.0);
+    add_grid(&model, 3, 3.5,
+             (pile_case){.diameter = 1.2,
+                         .length = 7.5,
+                         .material = from_young(30e9, 0.2, 2500.0, 0.0),
+                         .pinned = true});
+    periodic_options *finer = create_options(0.002, 0);
+    const impedance coarse = impedance_of(&model, NULL, 12.0),
+                    fine = impedance_of(&model, finer, 12.0);
+    ck_assert_double_lt(diagonal_difference(&coarse, &fine), 0.008);
+    periodic_options_free(finer);
+}
+END_TEST
+
+START_TEST(a_deep_pit_in_saturated_soil_converges)
+{
+    foundation_case model = {
+        .soil.halfspace = {800.0, 0.499, 1900.0, 0.02}, .embedment = 25.0, .free_wall_depth = 25.0};
+    set_rectangle(&model, 18.3, 18.3);
+    periodic_options *finer = create_options(0.004, 0);
+    const impedance coarse = impedance_of(&model, NULL, 15.0),
+                    fine = impedance_of(&model, finer, 15.0);
+    ck_assert_double_lt(diagonal_difference(&coarse, &fine), 0.006);
+    periodic_options_free(finer);
+}
+END_TEST
+
 START_TEST(a_shallow_gap_leaves_the_walls_welded)
 {
     foundation_case model = buried_cap();
@@ -144,6 +175,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_ring_of_the_soil_itself_changes_nothing);
     tcase_add_test(tests, a_slightly_raked_pile_has_the_same_ring);
     tcase_add_test(tests, rings_that_overlap_are_refused);
+    tcase_add_test(tests, a_pin_under_a_raft_converges);
+    tcase_add_test(tests, a_deep_pit_in_saturated_soil_converges);
     tcase_add_test(tests, a_shallow_gap_leaves_the_walls_welded);
     tcase_add_loop_test(tests, a_free_cap_in_a_void_is_a_pile_group, 0, 3);
     tcase_add_test(tests, each_contact_that_is_lost_softens);

@@ -307,13 +307,16 @@ static int peaks_for(const lp_plan *plan, const lp_seam_mesh *mesh)
     return 0.003 + 0.09 * mesh->strength < 0.45 * resolution->accuracy ? 0 : resolution->seam_peaks;
 }
 
-/* The corner of a pit sends out sharp fields, which a cushion's seam round it must carry too. */
+/* The corner of a pit sends out sharp fields, which a cushion's seam round it must carry too.
+ * The walls of a deep one move in more ways, above all in saturated soil. */
 double lp_weakest_profile(const lp_plan *plan, const lp_seam_mesh *mesh, double omega)
 {
     const double phase = fmin(omega * mesh->width / plan->slowest, 30.0);
     double demand = lp_clamp(mesh->strength / 0.5, 1.0, 4.0);
-    if (plan->grounds->floor_depth > 0.0)
-        demand = mesh->is_pit ? 10.0 : 6.0;
+    if (mesh->is_pit)
+        demand = lp_clamp(50.0 * plan->grounds->floor_depth / mesh->width, 10.0, 60.0);
+    else if (plan->grounds->floor_depth > 0.0)
+        demand = 6.0;
     return plan->resolution.seam_floor / ((1.0 + phase / 16.0) * sqrt(demand));
 }
 
