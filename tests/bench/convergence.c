@@ -12,8 +12,14 @@ enum {
     SWEEP_EVERY = 15
 };
 
-/* The finer solve keeps a fifth of the error, so the difference is four fifths of it. */
-static const double finer_accuracy = 0.002, seen_share = 0.8;
+/* The second is for a model that is too large for the first. */
+static const double finer_accuracies[] = {0.002, 0.004};
+
+/* A finer solve keeps a part of the error, so the difference is only the rest of it. */
+static double seen_share(double finer_accuracy)
+{
+    return 1.0 - finer_accuracy / 0.01;
+}
 
 /* Warnings about piles and ground motion concern the theory, not the mesh. */
 static bool warned_of_accuracy(void)
@@ -34,7 +40,7 @@ static int by_value(const void *left, const void *right)
 }
 
 /* With the memory that keeps this study short. */
-static periodic_options *create_finer_options(void)
+static periodic_options *create_finer_options(double finer_accuracy)
 {
     periodic_options *options = create_options(finer_accuracy, 0);
     must(periodic_options_set_memory_limit(options, 3000000000));
@@ -53,17 +59,19 @@ static bool is_usable(periodic_status finer)
 static double impedance_error(random_case test, bool *warned)
 {
     periodic_foundation *foundation = create_random_foundation(&test);
-    periodic_options *options = create_finer_options();
     impedance coarse, fine;
     double error = NAN;
-    if (is_usable(periodic_foundation_impedance(foundation, options, 1, &test.frequency_hz,
-                                                (double *)&fine))) {
-        must(periodic_foundation_impedance(foundation, NULL, 1, &test.frequency_hz,
-                                           (double *)&coarse));
-        *warned = warned_of_accuracy();
-        error = diagonal_difference(&coarse, &fine) / seen_share;
+    for (size_t i = 0; i < 2 && isnan(error); i++) {
+        periodic_options *options = create_finer_options(finer_accuracies[i]);
+        if (is_usable(periodic_foundation_impedance(foundation, options, 1, &test.frequency_hz,
+                                                    (double *)&fine))) {
+            must(periodic_foundation_impedance(foundation, NULL, 1, &test.frequency_hz,
+                                               (double *)&coarse));
+            *warned = warned_of_accuracy();
+            error = diagonal_difference(&coarse, &fine) / seen_share(finer_accuracies[i]);
+        }
+        periodic_options_free(options);
     }
-    periodic_options_free(options);
     periodic_foundation_free(foundation);
     return error;
 }
@@ -102,7 +110,7 @@ static double large_edge_error(uint64_t seed, bool *warned)
 static double earthquake_error(uint64_t seed, bool *warned)
 {
     periodic_system *system = create_random_system(seed);
-    periodic_options *options = create_finer_options();
+    periodic_options *options = create_finer_options(finer_accuracies[0]);
     periodic_motion *records[3];
     for (uint64_t axis = 0; axis < 3; axis++)
         records[axis] = create_synthetic_motion(3 * seed + axis, 2000, 0.01, seed % 3 ? 20.0 : 8.0);
@@ -113,7 +121,7 @@ static double earthquake_error(uint64_t seed, bool *warned)
         must(periodic_system_respond(system, NULL, records[0], records[1], records[2], &coarse));
         *warned = warned_of_accuracy();
         const response_difference found = compare_responses(coarse, fine);
-        error = fmax(found.peaks, found.spectra) / seen_share;
+        error = fmax(found.peaks, found.spectra) / seen_share(finer_accuracies[0]);
     }
     periodic_response_free(coarse);
     periodic_response_free(fine);

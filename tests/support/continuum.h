@@ -10,17 +10,17 @@ enum {
 };
 
 typedef struct {
-    int line;      /* of the file */
-    char term[24]; /* its name there, or "moment" */
     /* Of the complex value at default accuracy, over the reference. A coupling under a tenth of
      * sqrt(horizontal x rocking) is over that root, and an input motion is over the free field. */
     double difference;
     double uncertainty; /* of the reference, likewise */
+    int line;           /* of the file */
+    char term[24];      /* its name there, or "moment" */
     bool is_warned;
 } continuum_row;
 
-/* `table` is a file's name without ".csv". `rows` is out. Returns their number. */
-size_t compare_with_continuum(const char *table, bool euler,
+/* `name` is a file's name without ".csv". `rows` is out. Returns their number. */
+size_t compare_with_continuum(const char *name, bool euler,
                               continuum_row rows[MOST_CONTINUUM_ROWS]);
 
 #endif

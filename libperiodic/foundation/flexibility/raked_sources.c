@@ -20,9 +20,10 @@ static periodic_status list_loads(lp_arena *arena, lp_motion motion, size_t coun
     lp_modal_loads *modal = &sources->family.motions[motion];
     *modal = (lp_modal_loads){0};
     for (size_t i = 0; i < count; i++) {
-        const size_t place = i % sources->place_count, nodes = hats->loads.rows,
+        const bool is_couple = i >= sources->place_count;
+        const size_t place = is_couple ? i - sources->place_count : i, nodes = hats->loads.rows,
                      node = place < nodes ? place : lp_end_node(hats, place - nodes);
-        const lp_circle_load load = load_at(motion, place >= nodes, i >= sources->place_count);
+        const lp_circle_load load = load_at(motion, place >= nodes, is_couple);
         if (modal->parts[load].columns == 0)
             modal->parts[load] = lp_matrix_create(arena, modes->count, count);
         LP_CHECK_ARENA(arena);
