@@ -2,8 +2,10 @@
 #include "reference/deep_foundations.h"
 #include "reference/impedances.h"
 #include "support/continuum.h"
+#include "support/csv.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 void print_liang(void)
@@ -63,6 +65,35 @@ void print_continuum(void)
         print_largest(rows, count, true);
         printf("\n");
     }
+}
+
+/* By how much the static stiffness of our rigid disk exceeds that of each elastic one. */
+void print_flexible(void)
+{
+    static const struct {
+        const char *name;
+        int dof;
+    } terms[] = {{"vertical", UZ}, {"torsion", RZ}, {"horizontal", UX}, {"rocking", RY}};
+    const csv_table table = read_csv("tests/reference/continuum/flexible_raft.csv");
+    printf("| Radius, m | Thickness, m | Core's radius, m | Vs, m/s | Vertical | Torsion | "
+           "Horizontal | Rocking |\n|---|---|---|---|---|---|---|---|\n");
+    for (size_t row = 0; row < table.count; row++)
+        for (size_t t = 0; t < 4; t++) {
+            if (csv_number(&table, row, "frequency_hz", NAN) != 0.0 ||
+                strcmp(csv_text(&table, row, "term"), terms[t].name) != 0)
+                continue;
+            const foundation_case disk = {
+                .soil.halfspace = {csv_number(&table, row, "soil_vs", NAN), 0.4, 1800.0, 0.05},
+                .radius = csv_number(&table, row, "radius", NAN)};
+            if (t == 0)
+                printf("| %g | %s | %s | %g |", disk.radius, csv_text(&table, row, "thickness"),
+                       csv_text(&table, row, "core"), disk.soil.halfspace.vs);
+            const double rigid =
+                creal(impedance_of(&disk, NULL, 0.0).k[terms[t].dof][terms[t].dof]);
+            printf(" %.0f%% |%s", 100.0 * (rigid / csv_number(&table, row, "real", NAN) - 1.0),
+                   t == 3 ? "\n" : "");
+        }
+    free(table.rows);
 }
 
 void print_model(void)

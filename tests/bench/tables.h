@@ -12,6 +12,7 @@ void print_pair(double reference, double ours, int digits);
 void print_exact(void);
 void print_liang(void);
 void print_continuum(void);
+void print_flexible(void);
 void print_model(void);
 void print_piles(void);
 void print_embedded(void);

@@ -30,6 +30,7 @@ static bool print_table(const char *line, const char *record)
     } tables[] = {{"exact", print_exact},
                   {"liang", print_liang},
                   {"continuum", print_continuum},
+                  {"flexible", print_flexible},
                   {"model", print_model},
                   {"piles", print_piles},
                   {"embedded", print_embedded},
