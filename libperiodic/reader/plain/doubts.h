@@ -1,6 +1,6 @@
 /* What else bare numbers could be, when no times and no count vouch that they are one series. */
-#ifndef LP_READER_RECORD_DOUBTS_H
-#define LP_READER_RECORD_DOUBTS_H
+#ifndef LP_READER_PLAIN_DOUBTS_H
+#define LP_READER_PLAIN_DOUBTS_H
 
 #include "reader/record/grid.h"
 

@@ -1,4 +1,4 @@
-#include "reader/record/doubts.h"
+#include "reader/plain/doubts.h"
 
 #include "reader/record/time_column.h"
 

@@ -1,4 +1,4 @@
-#include "reader/record/headings.h"
+#include "reader/plain/headings.h"
 
 #include "reader/record/prose.h"
 #include "reader/text/numbers.h"

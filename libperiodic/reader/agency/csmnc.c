@@ -1,6 +1,6 @@
 /* The China Strong Motion Network Centre: labelled lines, among them "NO. OF POINTS: 4000  EQUALLY
  * SPACED INTERVALS OF: 0.005 SEC", then eight values a line. */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/grid.h"
 #include "reader/record/preamble.h"
 #include "reader/record/prose.h"

@@ -1,6 +1,6 @@
-#include "reader/record/text_columns.h"
+#include "reader/plain/text_columns.h"
 
-#include "reader/record/headings.h"
+#include "reader/plain/headings.h"
 #include "reader/text/numbers.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* PEER AT2: a title, the event and component, the quantity and unit, then the count and step as
  * "NPTS= 4000, DT= .0050 SEC" or, in older files, "4000 0.0050 NPTS, DT". */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/grid.h"
 #include "reader/record/prose.h"
 #include "reader/text/number.h"

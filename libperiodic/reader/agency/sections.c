@@ -1,7 +1,7 @@
 /* CSMIP Volume 2: for each channel a header, then blocks of acceleration, velocity and displacement
  * that each follow a line such as "3000 points of accel data equally spaced at .020 sec, in
  * cm/sec2", and last a line that starts with "/&". */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/grid.h"
 #include "reader/record/prose.h"
 #include "reader/text/cells.h"

@@ -1,6 +1,6 @@
 /* USGS SMC: 11 lines of text, 48 integers, 50 reals, comments that start with "|", and values in
  * cm/s^2. A record with no sampling rate holds pairs of a time and a value. */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/prose.h"
 #include "reader/record/time_column.h"
 #include "reader/text/number.h"

@@ -1,6 +1,6 @@
 /* Columns of words, such as remarks or a station's name, in a table of accelerations. */
-#ifndef LP_READER_RECORD_TEXT_COLUMNS_H
-#define LP_READER_RECORD_TEXT_COLUMNS_H
+#ifndef LP_READER_PLAIN_TEXT_COLUMNS_H
+#define LP_READER_PLAIN_TEXT_COLUMNS_H
 
 #include "core/arena.h"
 #include "reader/text/lines.h"

@@ -1,12 +1,13 @@
 /* Plain text and CSV: free text, perhaps headings, and then one column, columns with or without
  * times, or several values a line. DEEPSOIL's files are times and values in g under a line that
  * gives their count and step. */
-#include "reader/record/doubts.h"
-#include "reader/record/formats.h"
-#include "reader/record/headings.h"
+#include "reader/plain/plain.h"
+
+#include "reader/plain/doubts.h"
+#include "reader/plain/headings.h"
+#include "reader/plain/text_columns.h"
 #include "reader/record/preamble.h"
 #include "reader/record/prose.h"
-#include "reader/record/text_columns.h"
 #include "reader/record/time_column.h"
 #include "reader/text/number.h"
 

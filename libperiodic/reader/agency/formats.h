@@ -1,12 +1,9 @@
-/* The formats of records. Each function starts from the place before the text's first line. */
-#ifndef LP_READER_RECORD_FORMATS_H
-#define LP_READER_RECORD_FORMATS_H
+/* The agencies' formats. Each function starts from the place before the text's first line. */
+#ifndef LP_READER_AGENCY_FORMATS_H
+#define LP_READER_AGENCY_FORMATS_H
 
 #include "reader/record/record.h"
 #include "reader/text/lines.h"
-
-/* Tells the format and reads it. */
-periodic_status lp_read_any_record(lp_lines lines, periodic_record *record);
 
 bool lp_is_peer(lp_lines lines);
 periodic_status lp_read_peer(lp_lines lines, periodic_record *record);
@@ -25,8 +22,5 @@ periodic_status lp_read_csmip(lp_lines lines, periodic_record *record);
 
 bool lp_is_csmnc(lp_lines lines);
 periodic_status lp_read_csmnc(lp_lines lines, periodic_record *record);
-
-/* Any other text, and DEEPSOIL's, which only its numbers tell apart. */
-periodic_status lp_read_plain(lp_lines lines, periodic_record *record);
 
 #endif

@@ -1,5 +1,5 @@
 /* The ASCII files of ESM and ITACA: lines of "KEY: value", then one value a line. */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/grid.h"
 #include "reader/record/prose.h"
 #include "reader/text/number.h"

@@ -1,6 +1,6 @@
 /* The headings over the columns of a record in plain text. */
-#ifndef LP_READER_RECORD_HEADINGS_H
-#define LP_READER_RECORD_HEADINGS_H
+#ifndef LP_READER_PLAIN_HEADINGS_H
+#define LP_READER_PLAIN_HEADINGS_H
 
 #include "reader/text/cells.h"
 #include "reader/text/lines.h"

@@ -1,5 +1,5 @@
 /* K-NET and KiK-net ASCII: 17 labelled lines, then counts of the digitiser with their offset. */
-#include "reader/record/formats.h"
+#include "reader/agency/formats.h"
 #include "reader/record/grid.h"
 #include "reader/text/number.h"
 
