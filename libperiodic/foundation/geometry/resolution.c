@@ -12,6 +12,8 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
     const double pile_fineness = fmax(fineness, 1.0);
     const double band_ratio = 1.0 + 2.4 / pow(fineness, 0.25);
     const double table_step = fmin(0.35 / pow(exactness, 0.25), 0.4);
+    /* A thin saturated layer on rock magnifies the error of a long footprint further. */
+    const double squeezing = fmin(fmax(0.1 * confinement, 1.0), 1.5);
     return (lp_resolution){
         .accuracy = accuracy,
         .panels_across = fmax(5.0, 12.0 * sqrt(fineness)),
@@ -48,7 +50,7 @@ lp_resolution lp_resolution_for(double accuracy, double confinement)
         .seam_phase = 10.0 * cbrt(fineness),
         .grid_phase = 1.3 / pow(fmax(fineness, 0.5), 1.0 / 6.0),
         .cutoff_steps = 4.0 * pow(fmax(exactness, 0.25), 0.1),
-        .footprint_steps = 1.5 / pow(fmax(exactness, 1.0), 0.1),
+        .footprint_steps = 1.5 / (squeezing * pow(fmax(exactness, 1.0), 0.1)),
         .far_raft_floor = 1e-3 / exactness,
         .far_pile_floor = 5e-3 / exactness,
         .far_table_step = table_step,
