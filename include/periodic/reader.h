@@ -29,6 +29,11 @@ PERIODIC_API periodic_status periodic_record_read_memory(size_t size, const char
                                                          periodic_record **record);
 PERIODIC_API void periodic_record_free(periodic_record *record);
 
+/* Several numbers a line, with no times and no headings, may be one series or channels side by
+ * side. Reading tells them apart by their smoothness, and this overrules it. For any other file it
+ * fails with PERIODIC_INVALID_ARGUMENT. */
+PERIODIC_API periodic_status periodic_record_set_columns(periodic_record *record, int are_channels);
+
 /* The format's name, such as "PEER AT2", and the number of channels. "" and 0 for NULL. */
 PERIODIC_API const char *periodic_record_format(const periodic_record *record);
 PERIODIC_API size_t periodic_record_channel_count(const periodic_record *record);
@@ -41,7 +46,7 @@ PERIODIC_API const char *periodic_record_unit(const periodic_record *record, int
 PERIODIC_API double periodic_record_time_step(const periodic_record *record, int channel);
 
 /* One channel as a motion in m/s^2. Every warning about the file comes from this call.
- *   channel    from 0, or PERIODIC_ONLY_CHANNEL, which is an error if there are several
+ *   channel    from 0, or PERIODIC_ONLY_CHANNEL, which is an error if several are accelerations
  *   unit       of the file's numbers, or NULL for the file's own: g, mg, gal, cm/s2, m/s2, mm/s2,
  *              ft/s2 or in/s2, in any usual spelling
  *   time_step  in seconds, or 0 for the file's own
@@ -79,12 +84,14 @@ PERIODIC_API periodic_status periodic_soil_hints_set_density_unit(periodic_soil_
 PERIODIC_API periodic_status periodic_soil_hints_set_damping_unit(periodic_soil_hints *hints,
                                                                   const char *unit);
 
-/* Which model to read, from 0, where a Geopsy file holds several. */
+/* Which model to read, from 0, where a file holds several: Geopsy's models, SHAKE91's
+ * profiles, or a table's boreholes. */
 PERIODIC_API periodic_status periodic_soil_hints_set_model(periodic_soil_hints *hints,
                                                            size_t model);
 
-/* A soil whose half-space is the file's last row. A file with no damping gives zero damping and a
- * warning. `hints` may be NULL. Release `soil` with periodic_soil_free. */
+/* A soil whose half-space is the file's last row, unless DEEPSOIL's base is rigid. A file with no
+ * damping gives zero damping and a warning. `hints` may be NULL. Release `soil` with
+ * periodic_soil_free. */
 PERIODIC_API periodic_status periodic_soil_read(const char *path, const periodic_soil_hints *hints,
                                                 periodic_soil **soil);
 PERIODIC_API periodic_status periodic_soil_read_memory(size_t size, const char *bytes,

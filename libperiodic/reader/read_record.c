@@ -2,6 +2,8 @@
 #include "core/validate.h"
 #include "reader/agency/formats.h"
 #include "reader/plain/plain.h"
+#include "reader/text/decode.h"
+#include "reader/text/numbers.h"
 #include "reader/text/source.h"
 
 #include <stdio.h>
@@ -12,30 +14,18 @@ static const struct {
     bool (*fits)(lp_lines lines);
     periodic_status (*read)(lp_lines lines, periodic_record *record);
 } formats[] = {
-    {"USGS SMC", lp_is_smc, lp_read_smc},  {"CSMIP V2", lp_is_csmip, lp_read_csmip},
+    {"USGS SMC", lp_is_smc, lp_read_smc},  {"UNAM ASA 2.0", lp_is_unam, lp_read_unam},
     {"ESM", lp_is_esm, lp_read_esm},       {"K-NET/KiK-net", lp_is_knet, lp_read_knet},
     {"CSMNC", lp_is_csmnc, lp_read_csmnc}, {"PEER AT2", lp_is_peer, lp_read_peer},
 };
 
-/* Their headers end in blocks of numbers, which as plain text would pass for samples. */
-static const struct {
-    const char *name, *words;
-} unread[] = {
-    {"COSMOS", "format v01."},
-    {"GeoNet", "gns science"},
-    {"CSMIP V1 or V3", "uncorrected accelerogram data"},
-};
-
-static periodic_status refuse_unread_formats(lp_lines lines)
+/* SAC's text form starts with lines of five reals, most of which are its mark for unknown. */
+static bool is_sac_text(lp_lines lines)
 {
-    for (size_t i = 0; i < sizeof unread / sizeof *unread; i++) {
-        lp_lines found = lines;
-        if (lp_find_line(&found, unread[i].words) && lp_contains(found.line, "corrected|raw") &&
-            !lp_is_comment(found.line))
-            return LP_BAD_FILE(unread[i].name, found.number,
-                               "this format cannot be read; save its accelerations as plain text");
-    }
-    return PERIODIC_OK;
+    size_t with_mark = 0;
+    for (int i = 0; i < 14 && lp_next_line(&lines) && lp_count_numbers(lines.line) == 5; i++)
+        with_mark += lp_contains(lines.line, "-12345.|-1.234500e+04");
+    return with_mark >= 8;
 }
 
 static periodic_status read_any_record(lp_lines lines, periodic_record *record)
@@ -46,7 +36,13 @@ static periodic_status read_any_record(lp_lines lines, periodic_record *record)
             return formats[i].read(lines, record);
         }
     }
-    LP_TRY(refuse_unread_formats(lines));
+    const lp_agency_layout *layout = lp_find_agency_layout(lines);
+    if (layout) {
+        record->format = lines.format = layout->name;
+        return lp_read_sections(layout, lines, record);
+    }
+    if (is_sac_text(lines))
+        return LP_FAIL(PERIODIC_INVALID_FILE, "SAC: " LP_WAVEFORM_ADVICE);
     record->format = lines.format = "plain text";
     return lp_read_plain(lines, record);
 }

@@ -50,6 +50,61 @@
     "PEAK VALUE:    -7.000   AT   0.01 SEC    DURATION:  0.03 SEC\nCSMNC\n\n"
 #define CSMNC_ACCELERATION CSMNC("CORRECTED ACCELERATION   UNIT: CM/SEC/SEC")
 
+#define SEVEN(line) THRICE(line) THRICE(line) line
+#define V1_NUMBERS(reals)                                                                          \
+    SEVEN("    1  10013200 -999\n")                                                                \
+    "  .020  .600  .0  .0  .0  .0\n" reals THRICE("  .000\n") "  .000\n  .000\n"
+#define V1_TOP(agency, units)                                                                      \
+    "UNCORRECTED ACCELEROGRAM DATA\n0101011\n" agency "\nCHAN  2: UP       (STA CHN:  2)\n"        \
+    "NO. OF POINTS =  3  RECORD LENGTH = .04 SEC\nUNITS OF UNCOR ACCEL ARE SEC AND " units         \
+    "\n" V1_NUMBERS("  .000\n")
+#define V1(peak)                                                                                   \
+    V1_TOP("CGS", "G.   MAX  = " peak " G, AT .02 SEC")                                            \
+    "  3 Accelerogram points at 50 pts/sec in units of g .  Format: (8f9.6)\n"                     \
+    " 0.100000-0.250000 0.050000\n" V2_END
+#define RENADIC(last_time)                                                                         \
+    V1_TOP("RENADIC", "G/10.   MAX  = -0.250 G")                                                   \
+    "  0.000  1.000  0.020 -2.500  " last_time "  0.500\n" V2_END
+#define BHRC                                                                                       \
+    "* VOL1DS FILE: 1/01\nCOMP T3\nNO. OF POINTS = 3\nUNITS ARE SECONDS AND G/10\n\n" V1_NUMBERS(  \
+        "  .500000E+02  .000000E+00\n") "  .100000E+01 -.250000E+01  .500000E+00\n/&\n"
+#define USC                                                                                        \
+    "CORRECTED ACCELEROGRAM\nCOMP N00E     9 VOL1\nUNITS ARE SEC AND G/10\n"                       \
+    "PEAK ACCELERATION = -2.50000  CMS/SEC/SEC\n    1    2\n"                                      \
+    "   3 POINTS OF ACC DATA EQUALLY SPACED AT .020 SEC.\n     1.000    -2.500      .500\n"        \
+    "   3 POINTS OF VEL DATA EQUALLY SPACED AT .020 SEC.\n     7.000     8.000     9.000\n"
+
+#define TEN_ZEROS " 0. 0. 0. 0. 0. 0. 0. 0. 0. 0.\n"
+#define COSMOS_SECTION(announcement, values)                                                       \
+    "Corrected (Format v01.20 with 13 text lines)\nSta Chan   ?: 90 Deg (Rcrdr Chan  ?)\n"         \
+    " 100 Integer-header values follow\n 2 1 4\n 100 Real-header values follow\n" THRICE(          \
+        TEN_ZEROS TEN_ZEROS) " -999. 20.0 -999. -2.5\n 1 Comment line(s) follow\n| 1.5\n"          \
+                             "   3 " announcement ",Format=(8F10.5)\n" values                      \
+                             "\nEnd-of-data for Chan  1\n"
+#define COSMOS                                                                                     \
+    COSMOS_SECTION("velocity pts, approx 1 secs, units=cm/sec (05)", "7.0 8.0 9.0")                \
+    COSMOS_SECTION("acceleration pts, approx 1 secs, units=cm/sec2(04)", "1.0 -2.5 .5")
+
+#define GEONET(name, values)                                                                       \
+    "Corrected accelerogram TEST GNS Science\nNumber of points  3    Duration 0.04 sec\n"          \
+    "Component " name "  Longitudinal\nAcceleration:  peak  -2.5 mm/s/s at 0.02 sec\n" THRICE(     \
+        " 1 2 3\n") " 1 2 3\n" TEN_ZEROS TEN_ZEROS                                                 \
+                    " 0. 0. 0. 0. 0.005 0.02 0. 0. 0. 0.\n" THRICE(TEN_ZEROS) values               \
+        "\n 7.0 8.0 9.0\n********   0.100   0.200\n"
+
+#define UNAM(count)                                                                                \
+    "ARCHIVO ESTANDAR DE ACELERACION:\nNUMERO DE CANALES : 2\nORIENTACION C1-C6 (rumbo) : /V/90\n" \
+    "VEL. DE MUESTREO, C1-C6 (muestras/s) : /50/50\nNUM. TOTAL DE MUESTRAS, C1-C6 : /" count       \
+    "/" count "\nACEL. MAX.(Gal), C1-C6 : /9.00/-2.50\nUNIDADES DE LOS DATOS : Gal (cm/s/s)\n"     \
+    "DATOS DE ACELERACION:\n---------+\n CANAL-1 CANAL-2\n V 90\n---------+\n"                     \
+    " 7.000 1.000\n -8.000 -2.500\n 9.000 0.500\n"
+
+#define SHAKE(layer, values)                                                                       \
+    " ACCE. TH AT TOP OF LAYER " layer " WITHIN - PROFILE: Test\n"                                 \
+    " N =  3 DT = 0.020 AMAX= 0.2500  INPUT EQK: g.acc\n" values "\n"
+
+#define THREE_VALUES 3, .values = {1.0, -2.5, 0.5}
+
 static const record_case records[] = {
     {PEER_G "NPTS=      4, DT=   .0050 SEC,\n" PEER_DATA, "PEER AT2", 0.005, G, PEER_VALUES},
     {PEER_G "4    0.0200    NPTS, DT\n" PEER_DATA, "PEER AT2", 0.02, G, PEER_VALUES},
@@ -86,11 +141,32 @@ static const record_case records[] = {
      .warning = "may be cut short"},
     {CSMNC_ACCELERATION " 1.000000E-1 -7.000000E+0  2.000000E+0 \n", "CSMNC", 0.01, GAL, 3,
      .values = {0.1, -7.0, 2.0}},
+    {V1("-.250"), "CSMIP V1", 0.02, 0.1 * G, THREE_VALUES},
+    {V1("-.025"), "CSMIP V1", 0.02, 0.1 * G, THREE_VALUES,
+     .warning = "header gives a peak of 0.2452"},
+    {RENADIC("0.040"), "RENADIC V1", 0.02, 0.1 * G, THREE_VALUES},
+    {BHRC, "BHRC V1", 0.02, 0.1 * G, THREE_VALUES},
+    {USC, "USC Volume II", 0.02, GAL, THREE_VALUES},
+    {COSMOS, "COSMOS", 0.02, GAL, THREE_VALUES},
+    {GEONET("N00E", " 2.5 0.0 -1.0") GEONET("Up", " 1.0 -2.5 0.5"), "GeoNet V2A", 0.02, 0.001,
+     THREE_VALUES, .given.channel = 2},
+    {UNAM("3"), "UNAM ASA 2.0", 0.02, GAL, THREE_VALUES, .given.channel = 2},
+    {UNAM("9"), "UNAM ASA 2.0", 0.02, GAL, THREE_VALUES, .given.channel = 2,
+     .warning = "header gives 9 values"},
+    {SHAKE("1", " .25 -.1 .1") SHAKE("2", " .1 -.25 .05"), "SHAKE", 0.02, 0.1 * G, THREE_VALUES,
+     .given.channel = 2},
 };
 
 START_TEST(each_format_is_read)
 {
     expect_record(&records[_i], strlen(records[_i].text), records[_i].text);
+}
+END_TEST
+
+START_TEST(unam_may_have_a_row_or_two_more_than_it_says)
+{
+    const record_case longer = {UNAM("2"), NULL, 0.02, GAL, THREE_VALUES, .given.channel = 2};
+    expect_record(&longer, strlen(longer.text), longer.text);
 }
 END_TEST
 
@@ -127,6 +203,14 @@ static const refused_record refused[] = {
     {CSMNC("CORRECTED VELOCITY   UNIT: CM/SEC") "1.0 2.0 3.0\n", "CSMNC, line 4", BAD_FILE},
     {CSMNC_ACCELERATION "1.0 2.0 x\n1.0 2.0 3.0\n", "CSMNC, line 9", BAD_FILE},
     {"Corrected acceleration (Format v01.20 with 13 text lines)\n1 2\n3 4\n", "COSMOS", BAD_FILE},
+    {COSMOS_SECTION("raw accel.   pts, units=counts (50)", "1 -2 3"), "counts or volts", BAD_FILE},
+    {COSMOS_SECTION("velocity pts, units=cm/sec (05)", "1 -2 3"), "no history of acceleration",
+     BAD_FILE},
+    {RENADIC("0.033"), "RENADIC V1, line 21: the time steps are uneven", BAD_FILE},
+    {RENADIC("NaN"), "line 21: \"NaN\" is not a number", BAD_FILE},
+    {"Corrected accelerogram\nUncorrected accelerogram data\n.1 .2\n", "CSMIP V3", BAD_FILE},
+    {SEVEN("-12345.0 1.0 -12345.0 0.0 0.0\n") SEVEN("-12345.0 1.0 2.0 0.0 0.0\n"),
+     "SAC: ", BAD_FILE},
 };
 
 START_TEST(faults_are_named)
@@ -145,6 +229,12 @@ static const struct {
     {KNET("5", "2000(gal)/4000") "1 2 3 4\n", "E-W surface", "cm/s2", 1, 0.005},
     {ESM("m/s^2", "ACCELERATION") "1\n2\n3\n", "HNZ", "m/s2", 1, 0.005},
     {CSMNC_ACCELERATION "1.0 2.0 3.0\n", "UD", "cm/s2", 1, 0.01},
+    {RENADIC("0.040"), "UP", "g/10", 1, 0.02},
+    {BHRC, "T3", "g/10", 1, 0.02},
+    {USC, "N00E", "cm/s2", 1, 0.02},
+    {COSMOS, "90 Deg", "cm/s2", 1, 0.02},
+    {UNAM("3"), "90", "cm/s2", 2, 0.02},
+    {SHAKE("12", " .25 -.1 .1"), "12 WITHIN", "g", 1, 0.02},
     {"0 1 2\n0.01 -3 4\n0.02 1 1\n", "column 3", "", 2, 0.01},
 };
 
@@ -183,6 +273,7 @@ Suite *test_suite(void)
     TCase *tests = NULL;
     Suite *suite = suite_with("record formats", &tests);
     tcase_add_loop_test(tests, each_format_is_read, 0, COUNT(records));
+    tcase_add_test(tests, unam_may_have_a_row_or_two_more_than_it_says);
     tcase_add_loop_test(tests, faults_are_named, 0, COUNT(refused));
     tcase_add_loop_test(tests, a_record_describes_its_channels, 0, COUNT(described));
     tcase_add_loop_test(tests, a_cut_file_never_passes_in_silence, 0, COUNT(records));

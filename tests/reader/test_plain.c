@@ -52,6 +52,20 @@ static const char *const complete[] = {
     "unit: gal\n4 0.01\n" TABLE,
     "dt 0.01\nunit gal\n5.0D-01-1.25d+00 0.2+001-75.0-02\n",
     "dt: 0.01, unit: gal\n0.50000000-1.25000002.00000000-0.7500000\n",
+    "Accelerogram: G:\\motions\\step 0.5\\demo.txt\nunit: gal\n" TABLE,
+    "Station G, Gal Oya\nReactor Unit G\nAcc. in cm/sec^2 and dt=0.01 sec.\n" COLUMN,
+    "Delta 0.25\nFS 25 Bayview\nLoad step = 0.5\nPeriod increment 0.02 s\ndt = 0.01\nKobe NS "
+    "(gal)\n" COLUMN,
+    "Sensor range (m/s2)\nTrigger (g): 0.01\nConverted from m/s2\n100 sps, data in gal\n" COLUMN,
+    "Time Increment (s) : 0.01\nAcceleration series in cm/s/s\n0.5 -1.25 2 -0.75\n",
+    "$ 4 POINTS OF ACCEL DATA EQUALLY SPACED AT .010 SEC. (UNITS: CM/SEC/SEC)\n$ copied\n" COLUMN,
+    "* 4 points of accel data equally spaced at .010 sec, in cm/sec2.\n" TABLE,
+    "Spectrum-compatible record, values in gal\n" TABLE,
+    "time,acc (gal),,Period (s),PSA "
+    "(g)\n0,0.5,,0.1,1\n0.01,-1.25,,0.2,2\n0.02,2,,,\n0.03,-0.75,,,\n",
+    "Period;Sa (g);;t;a (gal)\n1;1;;0;0,5\n2;2;;0,01;-1,25\n3;1;;0,02;2\n4;1;;0,03;-0,75\n5;1;;;\n",
+    "time,flag,acc (gal),\n0,ok,0.5\n0.01,,-1.25\n0.02,ok,2\n0.03,bad,-0.75\n",
+    "time (s),Arias (%),acc (gal)\n" THREE_COLUMNS,
 };
 
 START_TEST(a_file_may_say_everything)
@@ -96,6 +110,20 @@ static const record_case records[] = {
     {"time (s),a (gal)\n" MILLISECONDS, PLAIN, 10.0, GAL, VALUES, .warning = "time step of 10 s"},
     {"1e-3\n2e-3\n-1e-3\n2e-3\n1", PLAIN, 0.02, G, 5, .values = {1e-3, 2e-3, -1e-3, 2e-3, 1},
      .given = {"g", 0.02, 0}, .warning = "may be cut short"},
+    {"5\n0.02\n1\n-2\n3\n-4\n2\n", PLAIN, 0.02, GAL, 5, .values = {1, -2, 3, -4, 2},
+     .given = {"gal", 0.02, 0}, .warning = "from line 3 on"},
+    {"0.02 5 1\n1\n-2\n3\n-4\n2\n", PLAIN, 0.02, GAL, 5, .values = {1, -2, 3, -4, 2},
+     .given = {"gal", 0.02, 0}, .warning = "from line 2 on"},
+    {"NPTS = 4\n9 0.5\n7 -1.25\n8 2\n6 -0.75\n", PLAIN, 0.02, GAL, VALUES,
+     .given = {"gal", 0.02, 2}},
+    {"t,a (g),,t,b (gal)\n0,1,,0,0.5\n0.02,-1,,0.01,-1.25\n,,,0.02,2\n,,,0.03,-0.75\n", PLAIN, 0.01,
+     GAL, VALUES, .given.channel = 2},
+    {"# Sampling Freq(Hz) 100Hz\n# Scale Factor 1(gal)/1\n# Memo.\ntime,acc (gal)\n" CSV, PLAIN,
+     0.01, GAL, VALUES, .warning = "speaks of a factor"},
+    {"1 2 3 4 1\n3 2 1 0 2\n-1 -2 -3 -4 3\n-3 -2 4\n", PLAIN, 0.02, GAL, 14,
+     .values = {1, 2, 3, 4, 3, 2, 1, 0, -1, -2, -3, -4, -3, -2}, .given = {"gal", 0.02, 0}},
+    {"0 -600\n0.01 -999\n0.02 -500\n0.03 100\n", PLAIN, 0.01, GAL, 4,
+     .values = {-600, -999, -500, 100}, .given.unit = "gal"},
 };
 
 START_TEST(the_caller_gives_the_rest)
@@ -154,6 +182,19 @@ static const refused_record refused[] = {
     {"单位：cm/s\n" COLUMN, "not a history of acceleration", BAD_FILE, ALL_GIVEN},
     {"vel\n" COLUMN, "not a history of acceleration", BAD_FILE, ALL_GIVEN},
     {"Period (s),Sa (g)\n" CSV, "not a history of acceleration", BAD_FILE, ALL_GIVEN},
+    {"Accelerogram: G:\\motions\\demo.txt\n" TABLE, "give unit", BAD_ARGUMENT},
+    {"Station G\n" TABLE, "give unit", BAD_ARGUMENT},
+    {"Station (GAL)\n" COLUMN, "give unit", BAD_ARGUMENT, .given.time_step = 0.01},
+    {"Records in Gal Oya, acc_g.txt\n" TABLE, "give unit", BAD_ARGUMENT},
+    {"Step 0.02 of the study\n" COLUMN, "give the time step", BAD_ARGUMENT, .given.unit = "g"},
+    {"Period [sec]\tAcc./Duct.=2\n0\t0.3\n0.05\t0.4\n0.1\t0.2\n", "a spectrum", BAD_FILE,
+     ALL_GIVEN},
+    {"Response spectra, 5%\n0.01 0.3\n0.1 0.4\n1 0.2\n", "a spectrum", BAD_FILE, ALL_GIVEN},
+    {COLUMN "-999\n1\n", "sample 5, counted from 1, is -999, which marks", BAD_FILE, ALL_GIVEN},
+    {TABLE "0.04 9999.99\n0.05 9999.99\n", "marks a missing value", BAD_FILE, ALL_GIVEN},
+    {"-12345.0\n" COLUMN, "marks a missing value", BAD_FILE, ALL_GIVEN},
+    {"1 -2\n-3 4\n2 2\n", "give columns", BAD_ARGUMENT, .given = {"g", 0.01, 2}},
+    {"t,acc (g),EW\n" THREE_COLUMNS, "give channel", BAD_ARGUMENT},
     {"0.5\n", "at least 2", BAD_FILE, ALL_GIVEN},
     {"time,acc\n", "only numbers", BAD_FILE, ALL_GIVEN},
 };
@@ -184,18 +225,83 @@ START_TEST(rounded_times_are_even)
 }
 END_TEST
 
-START_TEST(channels_without_headings_are_doubted)
+enum {
+    WIDTH = 6,
+    ROWS = 40
+};
+
+/* Row r and column c hold sin(down r + along c), to two decimals. */
+static periodic_record *read_waves(double down, double along)
 {
     char text[2000];
     size_t size = 0;
-    for (int i = 0; i < 6 * 40; i++) {
-        const int row = i / 6, column = i % 6;
-        size += (size_t)snprintf(text + size, sizeof text - size, "%.2f%c",
-                                 sin(0.3 * row + 2.0 * column), column == 5 ? '\n' : ' ');
+    for (int i = 0; i < WIDTH * ROWS; i++) {
+        const int row = i / WIDTH, column = i % WIDTH;
+        size +=
+            (size_t)snprintf(text + size, sizeof text - size, "%.2f%c",
+                             sin(down * row + along * column), column == WIDTH - 1 ? '\n' : ' ');
     }
+    periodic_record *record = NULL;
+    assert_ok(periodic_record_read_memory(size, text, &record));
+    return record;
+}
+
+static void expect_wave(const periodic_record *record, int channel, size_t count, double phase,
+                        double step, const char *warning)
+{
     periodic_motion *motion = NULL;
-    assert_ok(read_motion(size, text, (given){"gal", 0.01, 0}, PLAIN, &motion));
-    expect_warning("if they are channels");
+    assert_ok(periodic_record_motion(record, channel, "m/s2", 0.01, &motion));
+    expect_warning(warning);
+    ck_assert_uint_eq(periodic_motion_count(motion), count);
+    double values[WIDTH * ROWS];
+    assert_ok(periodic_motion_history(motion, PERIODIC_ACCELERATION, count, values));
+    for (size_t i = 0; i < WIDTH; i++)
+        ck_assert_double_eq_tol(values[i], sin(phase + step * (double)i), 0.0051);
+    periodic_motion_free(motion);
+}
+
+START_TEST(smoothness_tells_channels_from_a_series)
+{
+    periodic_record *channels = read_waves(0.3, 2.0), *series = read_waves(WIDTH * 0.3, 0.3);
+    ck_assert_uint_eq(periodic_record_channel_count(channels), WIDTH);
+    expect_wave(channels, 2, ROWS, 4.0, 0.3, NULL);
+    expect_wave(series, PERIODIC_ONLY_CHANNEL, (size_t)WIDTH * ROWS, 0.0, 0.3, NULL);
+    assert_ok(periodic_record_set_columns(channels, 0));
+    expect_wave(channels, PERIODIC_ONLY_CHANNEL, (size_t)WIDTH * ROWS, 0.0, 2.0, NULL);
+    periodic_record_free(channels);
+    periodic_record_free(series);
+}
+END_TEST
+
+START_TEST(the_caller_settles_a_doubt_about_columns)
+{
+    periodic_record *record = read_waves(2.0, 2.0);
+    expect_wave(record, 0, (size_t)WIDTH * ROWS, 0.0, 2.0, "if they are channels, give columns");
+    assert_ok(periodic_record_set_columns(record, 1));
+    expect_wave(record, 1, ROWS, 2.0, 2.0, NULL);
+    periodic_record_free(record);
+    assert_ok(periodic_record_read_memory(strlen(TABLE), TABLE, &record));
+    assert_fails(periodic_record_set_columns(record, 1), PERIODIC_INVALID_ARGUMENT, "itself says");
+    periodic_record_free(record);
+}
+END_TEST
+
+#define TEN "0.1\n-0.2\n0.3\n0.1\n-0.4\n0.2\n0.1\n-0.1\n0.3\n-0.2\n"
+#define TEN_ABOVE_ZERO "0.1\n0.2\n0.3\n0.1\n0.4\n0.2\n0.1\n0.1\n0.3\n0.2\n"
+
+static const char *const doubted[][2] = {
+    {"2000\n0.01\n" TEN TEN, "is 2000, which may be a header's count or step"},
+    {"0.01\n" TEN TEN, "is 0.01, which may be a header's count or step"},
+    {TEN_ABOVE_ZERO TEN_ABOVE_ZERO, "never change sign"},
+    {TEN TEN, NULL},
+};
+
+START_TEST(values_that_are_hardly_samples_are_doubted)
+{
+    periodic_motion *motion = NULL;
+    assert_ok(read_motion(strlen(doubted[_i][0]), doubted[_i][0], (given){"gal", 0.01, 0}, PLAIN,
+                          &motion));
+    expect_warning(doubted[_i][1]);
     periodic_motion_free(motion);
 }
 END_TEST
@@ -208,6 +314,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_caller_gives_the_rest, 0, COUNT(records));
     tcase_add_loop_test(tests, nothing_is_guessed, 0, COUNT(refused));
     tcase_add_loop_test(tests, rounded_times_are_even, 0, 2);
-    tcase_add_test(tests, channels_without_headings_are_doubted);
+    tcase_add_test(tests, smoothness_tells_channels_from_a_series);
+    tcase_add_test(tests, the_caller_settles_a_doubt_about_columns);
+    tcase_add_loop_test(tests, values_that_are_hardly_samples_are_doubted, 0, COUNT(doubted));
     return suite;
 }

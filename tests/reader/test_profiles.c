@@ -62,6 +62,20 @@ static const stratum site[] = {{2.5, 150.0, NU, 1800.0, 0.02},
     "0.0025 0.45 0.15 1.8 50 " q " 0 0 1 1\n0.01 0.9 0.3 2.0 50 " q " 0 0 1 1\n"                   \
     "40.0 2.4 0.8 2.0 50 " q " 0 0 1 1\n"
 
+#define DEEPSOIL(type, shear_1, shear_2, base, units)                                              \
+    "[SHEAR_TYPE]:[" type "]\n[NUM_LAYERS]:[2]\n[LAYER]:[1]\n"                                     \
+    "\t[THICKNESS]:[2.5] [WEIGHT]:[17.65197] [SHEAR]:[" shear_1 "] [SS_DAMP]:[0.02]\n"             \
+    "\t[DAMPING]:[0.3] [0.4]\n[LAYER]:[2]\n"                                                       \
+    "\t[THICKNESS]:[10] [WEIGHT]:[19.6133] [SHEAR]:[" shear_2 "] [SS_DAMP]:[0.02]\n"               \
+    "[LAYER]:[TOP_OF_ROCK]\n[HALFSPACE]:[" base "]\n[RS_DAMPING]:[0.05]\n[UNITS]:[" units "]\n"
+#define ROCK(shear) "ELASTIC] [UNIT_WEIGHT]:[19.6133] [SHEAR]:[" shear "] [DAMPING]:[0.02"
+#define NAMED(name)                                                                                \
+    name ",2.5,150,1800,0.4375,0.02\n" name ",10,300,2000,0.4375,0.02\n" name                      \
+         ",,800,2000,0.4375,0.02\n"
+#define WITH_COLUMN(heading, a, b, c)                                                              \
+    heading "," HEADINGS a ",2.5,150,1800,0.4375,0.02\n" b ",10,300,2000,0.4375,0.02\n" c          \
+            ",,800,2000,0.4375,0.02\n"
+
 /* Each is `site`. */
 static const struct {
     const char *text;
@@ -116,6 +130,33 @@ static const struct {
     {SEISMOSOIL, .hints.poisson = NU},
     {"Site A\n2.5,150,2,1.8,1\n10,300,2,2,2\n0,800,2,2,0\n",
      .hints = {.poisson = NU, .density_unit = "g/cm3", .damping_unit = "%"}},
+    {DEEPSOIL("VELOCITY", "150", "300", ROCK("800"), "METRIC"), .hints.poisson = NU},
+    {DEEPSOIL("MODULUS", "40500", "180000", ROCK("1280000"), "METRIC"), .hints.poisson = NU},
+    {.text = "MODEL.01\nA\nISOTROPIC\nKGS\nFLAT EARTH\n1-D\nCONSTANT VELOCITY\nVs from MASW\n2004 "
+             "5 6\n2-D\n\n"
+             "H VP VS RHO QP QS ETAP ETAS FREFP FREFS\n0.0025 0.45 0.15 1.8 50 25 0 0 1 1\n"
+             "0.01 0.9 0.3 2.0 50 25 0 0 1 1\n0 2.4 0.8 2.0 50 25 0 0 1 1\n"},
+    {.text = "Name," HEADINGS NAMED(
+         "Medium sand") "Weighted average,,250,1960,0.4,0.02\n,,,,,\nVs30,,417\n"},
+    {.text = "Name," HEADINGS NAMED("Average rock") "平均值,,250,1960,0.4,0.02\n"},
+    {"Borehole," HEADINGS "A,3,100,1800,0.3,0.02\n,5,200,1800,0.3,0.02\n" NAMED("B"),
+     .hints.model = 2},
+    {.text = WITH_COLUMN("Top (m)", "0", "2.5", "12.5")},
+    {.text = WITH_COLUMN("Top (m)", "100", "97.5", "87.5")},
+    {.text = WITH_COLUMN("\"gamma (a, b)\"", "1", "2", "3")},
+    {.text = WITH_COLUMN("γ' (kN/m3)", "8", "10", "10")},
+    {.text = WITH_COLUMN("Gmax (MPa)", "40.5", "180", "?")},
+    {WITH_COLUMN("Gmax (MPa)", "40.5", "90", "1280"),
+     .warning = "line 3: the shear modulus disagrees"},
+    {WITH_COLUMN("Unit weight (kN/m3)", "15", "19.6", "19.6"),
+     .warning = "line 2: the density and"},
+    {WITH_COLUMN("Qs", "25", "25", "50"), .warning = "line 4: the damping and Qs"},
+    {WITH_COLUMN("Layer", "1", "2", "1"), .warning = "line 4: \"Layer\" starts again"},
+    {.text = "h (m),Vs (m/s),rho (kg/m3),nu,xi,,Strain (%),Damping (%)\n"
+             "2.5,150,1800,0.4375,0.02,,0.001,1\n10,300,2000,0.4375,0.02,,0.01,3\n"
+             "0,800,2000,0.4375,0.02,,0.1,9\n,,,,,,1,20\n"},
+    {"h (m),Vs (m/s),,h (m),Vs (m/s),rho (t/m3)\n4,100,,2.5,150,1.8\n0,500,,10,300,2\n,,,0,800,2\n",
+     .hints = {.poisson = NU, .damping = 0.02, .model = 2}},
 };
 
 START_TEST(each_layout_gives_the_same_soil)
@@ -137,6 +178,68 @@ START_TEST(feet_and_pounds)
     expect_soil(soil, 2,
                 (const stratum[]){{3.048, 152.4, 0.3, 100.0 * pcf, 0.01},
                                   {0.0, 762.0, 0.25, 150.0 * pcf, 0.005}});
+}
+END_TEST
+
+/* The second layer has a modulus in place of its Vs, and the half-space no thickness. */
+START_TEST(a_shake_deck)
+{
+    const char text[] = "Option 1\n    1\n    1\n    2 curve\n0.0001    1.\nOption 2\n    2\n"
+                        "    1    3      Column\n"
+                        "    1    2          10.00                .050      .100      500.\n"
+                        "    2    1     20.       2000.     .04       .125\n"
+                        "    3    3                               .010      .150     2500.\n"
+                        "Option 3\n    3\n";
+    const double pcf = 16.01846337396, ksf = 47880.2589803358;
+    periodic_soil *soil = NULL;
+    assert_ok(read_soil(text, (hints_case){.poisson = 0.3}, &soil));
+    expect_warning(NULL);
+    expect_soil(
+        soil, 3,
+        (const stratum[]){{3.048, 152.4, 0.3, 100.0 * pcf, 0.05},
+                          {6.096, sqrt(2000.0 * ksf / (125.0 * pcf)), 0.3, 125.0 * pcf, 0.04},
+                          {0.0, 762.0, 0.3, 150.0 * pcf, 0.01}});
+}
+END_TEST
+
+START_TEST(deepsoil_on_a_rigid_base_in_feet)
+{
+    periodic_soil *soil = NULL;
+    assert_ok(read_soil(DEEPSOIL("VELOCITY", "500", "1000", "RIGID", "ENGLISH"),
+                        (hints_case){.poisson = 0.3}, &soil));
+    ck_assert_uint_eq(periodic_soil_layer_count(soil), 2);
+    expect_layer(soil, 1, (stratum){3.048, 304.8, 0.3, 19.6133 * 16.01846337396, 0.02});
+    periodic_material *halfspace = NULL;
+    assert_ok(periodic_soil_halfspace(soil, &halfspace));
+    ck_assert_ptr_null(halfspace);
+    periodic_soil_free(soil);
+}
+END_TEST
+
+START_TEST(two_bare_columns_are_thickness_and_vs)
+{
+    periodic_soil *soil = NULL;
+    assert_ok(read_soil("2.5 150\n0 800\n",
+                        (hints_case){.poisson = 0.3, .damping = 0.02, .density = 1900.0}, &soil));
+    expect_warning(NULL);
+    expect_soil(
+        soil, 2,
+        (const stratum[]){{2.5, 150.0, 0.3, 1900.0, 0.02}, {0.0, 800.0, 0.3, 1900.0, 0.02}});
+}
+END_TEST
+
+/* 12.5 / (2.5 / 150 + 10 / 300) is 250. */
+static const char *const doubted[][2] = {
+    {HEADINGS LAYERS ",250,1960,0.4,0.02\n", "its Vs is an average of the layers'"},
+    {"h (m),Vs (m/s),γ (kN/m3),nu,xi\n3,150,9,0.3,0.02\n0,800,22,0.3,0.01\n", "not the buoyant"},
+};
+
+START_TEST(an_unlabelled_summary_or_buoyant_weight_is_doubted)
+{
+    periodic_soil *soil = NULL;
+    assert_ok(read_soil(doubted[_i][0], (hints_case){0}, &soil));
+    expect_warning(doubted[_i][1]);
+    periodic_soil_free(soil);
 }
 END_TEST
 
@@ -194,7 +297,19 @@ static const struct {
     {"2\tNaN\t0.02\t1800\t1\n" SEISMOSOIL, "PySeismoSoil, line 1: \"NaN\"", BAD_FILE},
     {MODEL96("TRANSVERSE ISOTROPIC", "25"), "model96, line 3", BAD_FILE},
     {MODEL96("ISOTROPIC", "25") "0.0 2.4 0.8 2.0 50 2", "line 16: there are 6 numbers", BAD_FILE},
-    {"2 150\n0 300\n", "no row of headings", BAD_FILE},
+    {"2 150 1800\n0 300 1900\n", "no row of headings", BAD_FILE},
+    {"2 150\n12 300\n30 800\n", "must be a thickness that ends in 0", BAD_FILE},
+    {"2 NaN\n10 300\n0 800\n", "line 1", BAD_FILE},
+    {"Borehole," HEADINGS NAMED("A") NAMED("B"), "2 models; give model", BAD_ARGUMENT},
+    {WITH_COLUMN("Top (m)", "0", "10", "0"), "line 3: the depths go from 0 to 10", BAD_FILE},
+    {"Top (m),h (m),Vs (m/s)\n0,3,150\n3,3,300\n0,4,140\n", "line 4: the depths go from 3 to 0",
+     BAD_FILE},
+    {WITH_COLUMN("Bottom (m)", "2.5", "14", ""), "but the thickness on line 3 is 10", BAD_FILE},
+    {"h (m),Vs (m/s),γ' (kN/m3),nu\n2,150,8,0.3\n0,300,12,0.3\n", "give density", BAD_ARGUMENT},
+    {DEEPSOIL("VELOCITY", "150", "", "RIGID", "METRIC"), "DEEPSOIL, line 7", BAD_FILE},
+    {DEEPSOIL("VELOCITY", "150", "300", "RIGID", ""), "give length_unit", BAD_ARGUMENT},
+    {"    2\n    1    2\n    1    1          10.00                .050      .100      500.\n",
+     "SHAKE91, line 3: expected layer 2 of 2", BAD_FILE},
 };
 
 START_TEST(faults_are_named)
@@ -229,6 +344,11 @@ Suite *test_suite(void)
     Suite *suite = suite_with("soil profiles", &tests);
     tcase_add_loop_test(tests, each_layout_gives_the_same_soil, 0, COUNT(profiles));
     tcase_add_test(tests, feet_and_pounds);
+    tcase_add_test(tests, a_shake_deck);
+    tcase_add_test(tests, deepsoil_on_a_rigid_base_in_feet);
+    tcase_add_test(tests, two_bare_columns_are_thickness_and_vs);
+    tcase_add_loop_test(tests, an_unlabelled_summary_or_buoyant_weight_is_doubted, 0,
+                        COUNT(doubted));
     tcase_add_loop_test(tests, no_damping_is_zero_with_a_warning, 0, 2);
     tcase_add_loop_test(tests, faults_are_named, 0, COUNT(refused));
     tcase_add_test(tests, hints_are_checked);

@@ -20,6 +20,7 @@ static const struct {
     {BYTES("\xEF\xBB\xBFt,a (m/s²)\n" DATA)},
     {BYTES("t,a (m/s2)\r\n0,0.5\r0.01,-1.25\r\n\x1a")},
     {BYTES("t,a (m/s2)\n" DATA "\0\0\0")},
+    {BYTES("Title\0\0\0\r\nt,a (m/s2)\n" DATA "\0\0\0\r\n\x1a")},
     {BYTES("t,a（ｍ/s2）\n０,0.5\u00a0\n0.01,−1.25\n")},
     /* Windows-1252, in which a superscript and a bracket would also make a character of GBK. */
     {BYTES("H\xF6he\nt,a [m/s\xB2]\n" DATA)},
@@ -108,6 +109,33 @@ START_TEST(messages_quote_only_clean_text)
     assert_fails(periodic_record_read_memory(BYTES(" \n"), &record), PERIODIC_INVALID_FILE,
                  "empty");
     ck_assert_ptr_null(record);
+}
+END_TEST
+
+START_TEST(binary_waveforms_are_refused_by_name)
+{
+    periodic_record *record = NULL;
+    char bytes[1000] = {0};
+    bytes[304 + 3 * _i] = 6;
+    assert_fails(periodic_record_read_memory(sizeof bytes, bytes, &record), PERIODIC_INVALID_FILE,
+                 "SAC: this format cannot be read");
+    memset(bytes, 0, sizeof bytes);
+    (void)snprintf(bytes, sizeof bytes, "%s", _i ? "MS\3" : "000001D TEST");
+    assert_fails(periodic_record_read_memory(sizeof bytes, bytes, &record), PERIODIC_INVALID_FILE,
+                 "miniSEED: this format cannot be read");
+}
+END_TEST
+
+/* A long run of zero bytes may end a file. Within one, it stands where samples were lost. */
+START_TEST(zeros_may_pad_the_end_of_a_file)
+{
+    char bytes[1000] = "t,a (m/s2)\n" DATA;
+    bytes[sizeof bytes - 2] = '\n';
+    expect_record(&two_samples, sizeof bytes, bytes);
+    bytes[sizeof bytes - 1] = '1';
+    periodic_record *record = NULL;
+    assert_fails(periodic_record_read_memory(sizeof bytes, bytes, &record), PERIODIC_INVALID_FILE,
+                 "is damaged");
 }
 END_TEST
 
@@ -221,6 +249,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, utf16_in_either_order_with_or_without_its_mark, 0, 4);
     tcase_add_test(tests, numbers_are_rounded_correctly_in_any_locale);
     tcase_add_test(tests, messages_quote_only_clean_text);
+    tcase_add_loop_test(tests, binary_waveforms_are_refused_by_name, 0, 2);
+    tcase_add_test(tests, zeros_may_pad_the_end_of_a_file);
     tcase_add_test(tests, only_regular_files_within_the_limit_are_read);
     tcase_add_loop_test(tests, large_input_takes_linear_time, 0, COUNT(large));
     tcase_add_test(tests, warnings_come_with_the_motion);

@@ -6,7 +6,8 @@
 
 bool lp_is_esm(lp_lines lines)
 {
-    return lp_find_line(&lines, "sampling interval s:") && lp_find_line(&lines, "ndata:");
+    return lp_find_line(&lines, "sampling interval s:") && !lp_is_comment(lines.line) &&
+           lp_find_line(&lines, "ndata:");
 }
 
 static periodic_status read_entry(const lp_lines *lines, lp_channel *channel)

@@ -2,8 +2,11 @@
 #ifndef LP_READER_AGENCY_FORMATS_H
 #define LP_READER_AGENCY_FORMATS_H
 
+#include "reader/agency/layouts.h"
 #include "reader/record/record.h"
-#include "reader/text/lines.h"
+
+periodic_status lp_read_sections(const lp_agency_layout *layout, lp_lines lines,
+                                 periodic_record *record);
 
 bool lp_is_peer(lp_lines lines);
 periodic_status lp_read_peer(lp_lines lines, periodic_record *record);
@@ -17,8 +20,8 @@ periodic_status lp_read_esm(lp_lines lines, periodic_record *record);
 bool lp_is_smc(lp_lines lines);
 periodic_status lp_read_smc(lp_lines lines, periodic_record *record);
 
-bool lp_is_csmip(lp_lines lines);
-periodic_status lp_read_csmip(lp_lines lines, periodic_record *record);
+bool lp_is_unam(lp_lines lines);
+periodic_status lp_read_unam(lp_lines lines, periodic_record *record);
 
 bool lp_is_csmnc(lp_lines lines);
 periodic_status lp_read_csmnc(lp_lines lines, periodic_record *record);

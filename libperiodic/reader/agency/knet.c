@@ -5,9 +5,15 @@
 
 #include <math.h>
 
+/* Under a header that is quoted in comments, the counts may have been converted. */
 bool lp_is_knet(lp_lines lines)
 {
-    return lp_find_line(&lines, "sampling freq(hz)") && lp_find_line(&lines, "scale factor");
+    if (!lp_find_line(&lines, "sampling freq(hz)") || !lp_find_line(&lines, "scale factor"))
+        return false;
+    const bool is_quoted = lp_is_comment(lines.line);
+    while (lp_is_comment(lines.line) && lp_next_line(&lines))
+        continue;
+    return !is_quoted || lp_is_empty(lp_strip_start(lines.line, LP_BLANKS "+-0123456789"));
 }
 
 /* From "Scale Factor 2000(gal)/8388608". */

@@ -21,6 +21,7 @@ enum {
 static bool find_type(lp_lines *lines)
 {
     return lp_find_line(lines, ACCELERATION_TYPES "|" OTHER_TYPES) &&
+           !lp_contains(lines->line, "pts") &&
            lp_starts_with(lp_strip_start(lines->line, LP_BLANKS "\""),
                           ACCELERATION_TYPES "|" OTHER_TYPES);
 }

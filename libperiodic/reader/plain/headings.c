@@ -9,6 +9,15 @@
     "x|y|z|ax|ay|az|n|e|u|v|l|ns|ew|ud|up|h1|h2|a1|a2|a3|north|east|vertical|vert|hne|hnn|hnz|"    \
     "南北|东西|竖向|垂直"
 
+/* "Station G" and "Site (G)" are titles, in which the letter is no unit. */
+static bool may_name_data(lp_span name, bool bracketed)
+{
+    name = lp_strip_end(name, LP_BLANKS);
+    if (lp_contains(name, LP_ACCELERATION_WORDS "|values in|data in"))
+        return true;
+    return !lp_equals(name, LP_OTHER_SUBJECT_WORDS) && (bracketed || lp_span_size(name) <= 2);
+}
+
 /* A unit that is all of a bracket, as in "NS (gal)", or else the end of the heading, as in
  * "acc_cm_s2". Neither counts beside a factor, as in "acc (0.01 g)". */
 static const lp_unit *unit_in(lp_span text, lp_unit_kind kind)
@@ -23,7 +32,9 @@ static const lp_unit *unit_in(lp_span text, lp_unit_kind kind)
         if (bracketed ? !lp_is_one_of(*c, "([") : !starts_part)
             continue;
         const lp_unit *unit = lp_find_unit(kind, lp_before(rest, ")]"));
-        if (unit)
+        const bool is_doubtful = kind == LP_ACCELERATION_UNIT && !lp_is_compound_unit(rest) &&
+                                 (bracketed || (c > text.start && lp_is_one_of(c[-1], " ,")));
+        if (unit && (!is_doubtful || may_name_data((lp_span){text.start, c}, bracketed)))
             return unit;
     }
     return NULL;
@@ -37,7 +48,8 @@ static bool is_time_name(lp_span cell)
 /* `units` is the heading itself, or its cell in a row of units. */
 static lp_column_role role_of(lp_span text, lp_span units, bool bracketed)
 {
-    if (lp_contains(text, "period|freq|psa|spectr|周期|频率"))
+    if (lp_contains(text, "period|freq|psa|spectr|周期|频率") &&
+        !lp_contains(text, "compatible|matched"))
         return LP_SPECTRUM_COLUMN;
     if (unit_in(units, LP_ACCELERATION_UNIT) || lp_contains(text, LP_ACCELERATION_WORDS))
         return LP_ACCELERATION_COLUMN;
@@ -60,7 +72,9 @@ lp_heading lp_describe_heading(lp_span text, lp_span unit_cell)
     const lp_column_role role = role_of(text, units, bracketed);
     const lp_unit *unit =
         unit_in(units, role == LP_TIME_COLUMN ? LP_TIME_UNIT : LP_ACCELERATION_UNIT);
-    return (lp_heading){text, role, unit, .has_unknown_unit = bracketed && !unit};
+    const lp_key name = lp_key_of(lp_before(text, "(["));
+    return (lp_heading){text, role, unit, .has_unknown_unit = bracketed && !unit,
+                        .names_component = lp_equals(lp_span_of(name.text), COMPONENT_NAMES)};
 }
 
 static void drop_leading_empty_cells(lp_cells *cells, size_t width)
@@ -73,6 +87,14 @@ static void drop_leading_empty_cells(lp_cells *cells, size_t width)
         cells->cell[i] = cells->cell[i + empty];
 }
 
+static bool is_sentence(const lp_cells *words)
+{
+    for (size_t i = 0; i < words->count; i++)
+        if (lp_equals(words->cell[i], "in|of|the|and|are|is|at"))
+            return true;
+    return false;
+}
+
 /* The separator that gives `width` cells, or 0. A line such as "dt = 0.01" is never headings. */
 static char split_to_width(lp_span line, size_t width, lp_cells *cells)
 {
@@ -82,7 +104,7 @@ static char split_to_width(lp_span line, size_t width, lp_cells *cells)
     for (size_t i = 0; i < sizeof separators; i++) {
         lp_split(lp_without_comment_mark(line), separators[i], cells);
         drop_leading_empty_cells(cells, width);
-        if (cells->count == width)
+        if (cells->count == width && !(separators[i] == LP_ANY_BLANK && is_sentence(cells)))
             return separators[i];
     }
     return 0;
@@ -159,10 +181,12 @@ periodic_status lp_find_headings(const lp_lines *above, const lp_lines *last, si
     headings->unit_count = 0;
     for (size_t i = 0; i < headings->count; i++) {
         headings->column[i] = lp_describe_heading(names.cell[i], lp_cell(&units, i));
+        const lp_heading *heading = &headings->column[i];
+        const bool is_initial = units.count == 0 && lp_span_size(heading->text) <= 3 &&
+                                !lp_has_any(heading->text, "([_/");
         headings->unit_count +=
-            headings->column[i].role == LP_ACCELERATION_COLUMN && headings->column[i].unit;
-        recognised += headings->column[i].role != LP_UNKNOWN_COLUMN ||
-                      lp_equals(lp_span_of(lp_key_of(names.cell[i]).text), COMPONENT_NAMES);
+            heading->role == LP_ACCELERATION_COLUMN && heading->unit && !is_initial;
+        recognised += heading->role != LP_UNKNOWN_COLUMN || heading->names_component;
     }
     headings->name_channels = recognised == width || headings->unit_count >= 2 ||
                               lp_is_one_of(separator, ";\t") ||

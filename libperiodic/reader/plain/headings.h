@@ -19,6 +19,7 @@ typedef struct {
     lp_column_role role;
     const lp_unit *unit; /* or NULL */
     bool has_unknown_unit;
+    bool names_component; /* such as "NS" or "vertical", whatever its role */
 } lp_heading;
 
 typedef struct {

@@ -3,9 +3,9 @@
  * gives their count and step. */
 #include "reader/plain/plain.h"
 
-#include "reader/plain/doubts.h"
 #include "reader/plain/headings.h"
-#include "reader/plain/text_columns.h"
+#include "reader/plain/selection.h"
+#include "reader/plain/series.h"
 #include "reader/record/preamble.h"
 #include "reader/record/prose.h"
 #include "reader/record/time_column.h"
@@ -28,39 +28,65 @@ static lp_heading heading_of(const table *t, size_t column)
                                       : (lp_heading){.text = lp_span_of("")};
 }
 
-/* Whether the first row is a count, or a count and a step, rather than samples. */
-static bool starts_with_sizes(const lp_grid *grid)
+/* Whether `count` is that of the samples in the grid. */
+static bool counts_samples(const lp_grid *grid, double count)
 {
-    const size_t stated = lp_as_count(grid->values[0]);
-    if (grid->row_count < 3 || grid->width > 2 || stated < 2)
-        return false;
-    lp_grid rest = *grid;
-    lp_drop_first_row(&rest);
-    if (grid->width == 1)
-        return stated >= 5 && (stated == rest.count || stated == rest.row_count);
-    if (!(grid->values[1] > 0.0 && grid->values[1] < 1.0))
-        return false;
-    const bool has_times = rest.width == 2 && lp_runs_one_way(&rest, 0);
-    return has_times ? rest.values[0] < grid->values[0] : stated == rest.count;
+    const size_t stated = lp_as_count(count);
+    return stated >= 2 && (stated == grid->count || stated == grid->row_count);
 }
 
-static void read_sizes(table *t, periodic_record *record)
+static bool may_be_step(double value)
 {
-    const bool has_step = t->grid.width == 2;
-    t->common.stated_count = lp_as_count(t->grid.values[0]);
-    if (has_step)
-        t->common.time_step = t->grid.values[1];
-    else
-        lp_warn("%s, line %u: its number was taken for the count of the samples, which it equals",
-                t->grid.format, (unsigned)t->grid.rows[0].line);
-    lp_drop_first_row(&t->grid);
-    if (has_step && t->grid.width == 2 && lp_runs_one_way(&t->grid, 0)) {
+    return value > 0.0 && value < 1.0;
+}
+
+/* The first row may be a count and a step, as in DEEPSOIL's files. */
+static bool take_row_of_sizes(table *t, periodic_record *record)
+{
+    lp_grid rest = t->grid;
+    const double count = rest.values[0], step = rest.values[1];
+    if (rest.row_count < 3 || rest.width != 2 || lp_as_count(count) < 2 || !may_be_step(step))
+        return false;
+    lp_drop_first_row(&rest);
+    const bool has_times = rest.width == 2 && lp_runs_one_way(&rest, 0);
+    if (has_times ? rest.values[0] >= count : lp_as_count(count) != rest.count)
+        return false;
+    t->grid = rest;
+    t->common.stated_count = lp_as_count(count);
+    t->common.time_step = step;
+    if (has_times) {
         record->format = t->grid.format = "DEEPSOIL";
         t->time = 0;
         t->common.unit_is_custom = !t->common.unit;
         if (!t->common.unit)
             t->common.unit = lp_unit_named(LP_ACCELERATION_UNIT, "g");
     }
+    return true;
+}
+
+/* Any of the first few lines may hold the count of the samples under them. */
+static bool take_count(table *t)
+{
+    const size_t most_lines = 3, most_numbers = 4, least_count = 5;
+    lp_grid rest = t->grid;
+    for (size_t lines = 1; lines <= most_lines && rest.row_count >= 3; lines++) {
+        lp_drop_first_row(&rest);
+        const size_t taken = t->grid.count - rest.count;
+        if (rest.width > 1 && rest.width == t->grid.width) /* those were rows like the rest */
+            continue;
+        for (size_t i = 0; taken <= most_numbers && i < taken; i++) {
+            const double count = t->grid.values[i];
+            if (count < (double)least_count || !counts_samples(&rest, count))
+                continue;
+            lp_warn("%s, line %zu: its %g was taken for the count of the samples, which it equals, "
+                    "and the samples for those from line %u on",
+                    rest.format, lp_grid_line(&t->grid, i), count, (unsigned)rest.rows[0].line);
+            t->common.stated_count = lp_as_count(count);
+            t->grid = rest;
+            return true;
+        }
+    }
+    return false;
 }
 
 /* A title with as many words as there are columns must not pass for their headings. */
@@ -70,6 +96,15 @@ static bool headings_are_sure(const table *t)
         if (t->headings.column[i].role == LP_TIME_COLUMN && lp_runs_one_way(&t->grid, i))
             return true;
     return t->headings.name_channels || t->headings.unit_count > 0;
+}
+
+/* Unlike a record that was fitted to one, a spectrum has no negative ordinate. */
+static bool is_spectrum(const lp_grid *grid, const lp_prose *prose)
+{
+    for (size_t row = 0; row < lp_grid_height(grid); row++)
+        if (lp_grid_at(grid, row, grid->width > 1) < 0.0)
+            return false;
+    return prose->names_spectrum;
 }
 
 /* Reads the text from `lines` down to the line `last`. */
@@ -89,19 +124,19 @@ static periodic_status read_header(lp_lines lines, const lp_lines *last, table *
     while (lp_next_line(&lines) && lines.number < end)
         lp_read_prose(&lines, &prose);
     for (size_t i = 0; i < t->headings.count; i++)
-        prose.names_acceleration |= t->headings.column[i].role == LP_ACCELERATION_COLUMN;
+        prose.quantity.names_acceleration |= t->headings.column[i].role == LP_ACCELERATION_COLUMN;
+    if (is_spectrum(&t->grid, &prose))
+        return LP_BAD_LINE(last, "the values are a spectrum, not a history of acceleration: the "
+                                 "header speaks of one, and none is negative");
     if (prose.scale_line > 0)
         lp_warn("%s, line %zu: the header speaks of a factor, which was not applied", lines.format,
                 prose.scale_line);
     return lp_apply_prose(&prose, &t->common);
 }
 
-/* The header's count is that of all the numbers, give or take padding, and not that of the rows. */
 static bool count_means_series(const table *t)
 {
-    const size_t stated = t->common.stated_count;
-    return stated > t->grid.row_count + 1 && stated <= t->grid.count &&
-           stated + t->grid.width > t->grid.count;
+    return lp_count_means_series(&t->grid, t->common.stated_count);
 }
 
 /* A few rows of a series may rise by chance, so they must also look like a table of times. */
@@ -181,6 +216,21 @@ static bool repeats_times(const table *t, size_t column)
     return true;
 }
 
+/* One column that is headed as an acceleration needs no choosing among others of unknown things. */
+static size_t only_acceleration(const table *t)
+{
+    size_t found = NO_COLUMN;
+    for (size_t i = 0; i < t->headings.count; i++) {
+        const lp_heading *heading = &t->headings.column[i];
+        if (heading->role != LP_ACCELERATION_COLUMN && !heading->names_component)
+            continue;
+        if (found != NO_COLUMN || heading->role != LP_ACCELERATION_COLUMN)
+            return NO_COLUMN;
+        found = i;
+    }
+    return found;
+}
+
 static periodic_status add_columns(table *t, periodic_record *record)
 {
     for (size_t i = 0; i < t->headings.count; i++)
@@ -209,6 +259,8 @@ static periodic_status add_columns(table *t, periodic_record *record)
             channel.unit_is_custom = false;
         }
         LP_TRY(lp_add_column(record, &t->grid, i, channel));
+        if (i == only_acceleration(t))
+            record->only_channel = &record->channels[record->channel_count - 1];
     }
     return record->channel_count > 0 ? PERIODIC_OK : lp_not_acceleration(&t->headings.place);
 }
@@ -224,26 +276,41 @@ static periodic_status add_series(table *t, periodic_record *record)
         t->common.name = lp_quote(heading.text);
         t->common.unit = heading.unit || heading.has_unknown_unit ? heading.unit : t->common.unit;
     }
-    if (t->common.stated_count != t->grid.count && !count_means_series(t))
-        lp_warn_of_doubts(&t->grid);
-    return lp_add_series(record, &t->grid, t->common);
+    return lp_add_bare_numbers(record, &t->grid, t->common);
 }
 
-periodic_status lp_read_plain(lp_lines lines, periodic_record *record)
+static periodic_status read_table(lp_lines lines, periodic_record *record)
 {
     table t = {.time = NO_COLUMN, .index = NO_COLUMN};
-    LP_TRY(lp_drop_text_columns(&record->storage, &lines));
     lp_lines header_end = lines;
     LP_TRY(lp_skip_preamble(&header_end));
     lp_lines data = header_end;
     LP_TRY(lp_read_grid(&record->storage, &data, NULL, &t.grid));
     LP_TRY(read_header(lines, &header_end, &t));
-    if (starts_with_sizes(&t.grid)) {
-        read_sizes(&t, record);
-        t.headings.count = t.headings.count == t.grid.width ? t.headings.count : 0;
-    }
+    if (t.headings.count <= 1)
+        lp_drop_line_numbers(&t.grid);
+    if ((take_row_of_sizes(&t, record) || take_count(&t)) && t.headings.count != t.grid.width)
+        t.headings.count = 0;
     find_time_column(&t);
     const bool has_channels =
         t.headings.count > 1 && t.headings.name_channels && !count_means_series(&t);
     return t.time != NO_COLUMN || has_channels ? add_columns(&t, record) : add_series(&t, record);
+}
+
+periodic_status lp_read_plain(lp_lines lines, periodic_record *record)
+{
+    lp_selection selection;
+    if (!lp_select_columns(lines, &selection))
+        return read_table(lines, record);
+    for (size_t i = 1; i <= selection.table_count; i++) {
+        lp_arena arena = {0};
+        lp_lines copy = lines;
+        const periodic_status status = lp_copy_table(&arena, &selection, i, &copy);
+        LP_TRY(lp_arena_finish(&arena, status == PERIODIC_OK ? read_table(copy, record) : status));
+    }
+    if (selection.table_count > 1) {
+        record->only_channel = NULL;
+        record->bare = (lp_bare_columns){0};
+    }
+    return PERIODIC_OK;
 }

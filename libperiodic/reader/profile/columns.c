@@ -24,6 +24,13 @@ static bool names_property(lp_span key, lp_property property, const lp_unit **un
     return false;
 }
 
+/* A prime marks a buoyant weight, as in γ', but a wave moves the water too. */
+static bool is_buoyant(lp_span heading, lp_property property)
+{
+    return lp_properties[property].kind == LP_DENSITY_UNIT && lp_first(heading) != '\'' &&
+           lp_has_any(heading, "'`");
+}
+
 static lp_soil_column describe(lp_span heading)
 {
     const lp_key key = lp_key_of(heading);
@@ -34,7 +41,9 @@ static lp_soil_column describe(lp_span heading)
             continue;
         /* A bare D may as well be a depth, and "D1" or "Q1" is not a ratio to one. */
         const bool is_vague = lp_equals(text, "d|ds|d1|q1|v1") || lp_starts_with(heading, "1/");
-        return (lp_soil_column){is_vague ? LP_PROPERTIES : (lp_property)property, unit};
+        if (is_vague || is_buoyant(heading, (lp_property)property))
+            break;
+        return (lp_soil_column){(lp_property)property, unit};
     }
     return (lp_soil_column){LP_PROPERTIES, NULL};
 }
@@ -128,14 +137,84 @@ bool lp_find_soil_columns(lp_lines *lines, lp_soil_columns *columns)
     return most > 1 && read_headings(best.line, columns) > 1;
 }
 
+/* Whether the columns from `first` to `end` are a table of their own, and not more of one before.
+ */
+static bool is_another_table(const lp_soil_columns *columns, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        const lp_property property = columns->column[i].property;
+        if (lp_contains(columns->headings.cell[i], "strain|应变") &&
+            !lp_contains(columns->headings.cell[i], "small|ref"))
+            return true;
+        if (property != LP_PROPERTIES && lp_column_of(columns, property) < first)
+            return true;
+    }
+    return false;
+}
+
+static size_t next_gap(const lp_soil_columns *columns, size_t column)
+{
+    while (column < columns->count && !lp_is_empty(columns->headings.cell[column]))
+        column++;
+    return column;
+}
+
+static size_t end_of_table(const lp_soil_columns *columns, size_t first)
+{
+    size_t end = next_gap(columns, first);
+    while (end < columns->count && !is_another_table(columns, end + 1, next_gap(columns, end + 1)))
+        end = next_gap(columns, end + 1);
+    return end;
+}
+
+void lp_choose_soil_table(lp_soil_columns *columns, size_t chosen)
+{
+    columns->table_count = columns->first = 0;
+    columns->end = columns->count;
+    for (size_t first = 0, end = 0; first < columns->count; first = end + 1) {
+        end = end_of_table(columns, first);
+        bool has_vs = false;
+        for (size_t i = first; i < end; i++)
+            has_vs = has_vs || columns->column[i].property == LP_VS;
+        if (has_vs && columns->table_count++ <= chosen) {
+            columns->first = first;
+            columns->end = end;
+        }
+    }
+    for (size_t i = 0; i < columns->count; i++) {
+        lp_soil_column *column = &columns->column[i];
+        const bool is_spare_check =
+            column->property == LP_SHEAR_MODULUS && lp_column_of(columns, LP_SHEAR_MODULUS) < i;
+        if (i < columns->first || i >= columns->end || is_spare_check)
+            column->property = LP_PROPERTIES;
+    }
+}
+
+/* Whether the table has the property, or another that stands for it. */
+static bool is_given(const lp_soil_columns *columns, lp_property property)
+{
+    static const lp_property alike[][2] = {{LP_THICKNESS, LP_TOP_DEPTH},
+                                           {LP_THICKNESS, LP_BOTTOM_DEPTH},
+                                           {LP_TOP_DEPTH, LP_BOTTOM_DEPTH},
+                                           {LP_DENSITY, LP_UNIT_WEIGHT},
+                                           {LP_VP, LP_POISSON},
+                                           {LP_DAMPING, LP_QUALITY},
+                                           {LP_VS, LP_SHEAR_MODULUS}};
+    bool given = has(columns, property);
+    for (size_t i = 0; i < sizeof alike / sizeof *alike; i++)
+        for (size_t side = 0; side < 2; side++)
+            given = given || (alike[i][side] == property && has(columns, alike[i][1 - side]));
+    return property == LP_VS ? has(columns, LP_VS) : given;
+}
+
 /* Names the first heading that starts like the property's but goes on with something unknown. */
 static periodic_status check_units_are_known(const lp_lines *lines, const lp_soil_columns *columns,
                                              lp_property property)
 {
-    for (size_t i = 0; i < columns->count && !has(columns, property); i++) {
+    for (size_t i = columns->first; i < columns->end && !is_given(columns, property); i++) {
         const lp_span heading = columns->headings.cell[i], name = lp_before(heading, "([");
         if (columns->column[i].property == LP_PROPERTIES && lp_span_size(name) > 2 &&
-            describe(name).property == property)
+            describe(name).property == property && !is_buoyant(heading, property))
             return LP_BAD_LINE(lines, "the unit in \"%s\" is not one that is known for %s",
                                lp_quote(heading).text, lp_properties[property].name);
     }

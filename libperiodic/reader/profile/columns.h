@@ -15,10 +15,15 @@ typedef struct {
     size_t count;
     lp_soil_column column[LP_MAX_CELLS];
     lp_cells headings;
+    size_t first, end;  /* of the table that is read, where several stand side by side */
+    size_t table_count; /* of those that are profiles */
 } lp_soil_columns;
 
 /* Moves to the row of headings: the line that names the most properties, and two at least. */
 bool lp_find_soil_columns(lp_lines *lines, lp_soil_columns *columns);
+
+/* Leaves in use only the columns of one profile, from 0. Empty columns part the tables. */
+void lp_choose_soil_table(lp_soil_columns *columns, size_t chosen);
 
 /* The first column of a property, or `count` if there is none. */
 size_t lp_column_of(const lp_soil_columns *columns, lp_property property);

@@ -5,6 +5,12 @@
 
 #include "reader/profile/profile.h"
 
+bool lp_is_deepsoil(lp_lines lines);
+periodic_status lp_read_deepsoil(lp_lines lines, lp_profile *profile);
+
+bool lp_is_shake(lp_lines lines);
+periodic_status lp_read_shake(lp_lines lines, lp_profile *profile);
+
 bool lp_is_model96(lp_lines lines);
 periodic_status lp_read_model96(lp_lines lines, lp_profile *profile);
 

@@ -23,21 +23,31 @@ bool lp_is_model96(lp_lines lines)
            lp_find_line(&lines, "flat earth|spherical earth");
 }
 
-/* Moves to the line of headings. The free title, which may say anything, is above "ISOTROPIC". */
+/* Moves to the line of headings, which is the twelfth. Lines 2 and 8 to 11 may say anything. */
 static periodic_status read_header(lp_lines *lines)
 {
-    bool past_title = false;
-    while (lp_next_line(lines)) {
+    size_t fifth = 0; /* the number of "FLAT EARTH", which a title above the file would move */
+    lp_lines headings = {0};
+    while (lp_next_line(lines) && (fifth == 0 || lines->number <= fifth + 7)) {
         const lp_span line = lp_strip(lines->line, LP_BLANKS "\"");
-        if (lp_equals(line, "transverse isotropic|anisotropic|variable velocity|2-d|3-d|mks"))
+        const bool is_free = fifth > 0 && lines->number > fifth + 2;
+        if (!is_free &&
+            lp_equals(line, "transverse isotropic|anisotropic|variable velocity|2-d|3-d|mks"))
             return LP_BAD_LINE(lines,
                                "the model is \"%s\", but must be ISOTROPIC, KGS, 1-D and of "
                                "CONSTANT VELOCITY",
                                lp_quote(line).text);
-        if (past_title && lp_contains(line, "vs"))
-            return PERIODIC_OK;
-        past_title = past_title || lp_starts_with(line, "flat earth|spherical earth");
+        if (fifth > 0 && lp_contains(line, "vs"))
+            headings = *lines;
+        if (fifth == 0 && lp_starts_with(line, "flat earth|spherical earth"))
+            fifth = lines->number;
     }
+    while (headings.number == 0 && !lp_contains(lines->line, "vs") && lp_next_line(lines))
+        continue;
+    if (headings.number > 0)
+        *lines = headings;
+    if (lp_contains(lines->line, "vs"))
+        return PERIODIC_OK;
     return LP_BAD_LINE(lines, "the file ends before its headings, H(KM) VP(KM/S) VS(KM/S) ...");
 }
 

@@ -33,6 +33,8 @@ const lp_property_facts lp_properties[LP_PROPERTIES] = {
                     "damping|dampingratio|damp|mindamping|minimumdamping|dmin|d|ds|xi|zeta|ξ|ζ|λ|"
                     "阻尼|阻尼比"},
     [LP_QUALITY] = {"Qs", LP_RATIO_UNIT, "q|qs|qualityfactor|品质因子|品质因数"},
+    [LP_SHEAR_MODULUS] = {"shear modulus", LP_STRESS_UNIT,
+                          "gmax|g0|shearmodulus|剪切模量|最大剪切模量"},
 };
 
 lp_profile_row lp_empty_row(const lp_lines *lines)
@@ -51,6 +53,8 @@ void lp_set_property(lp_profile_row *row, lp_property property, double value, co
 
 periodic_status lp_add_row(lp_profile *profile, const lp_profile_row *row)
 {
+    if (profile->model_count - 1 != profile->hints->model)
+        return PERIODIC_OK;
     if (profile->count > MAX_LAYERS)
         return LP_FAIL(PERIODIC_TOO_LARGE, "%s, line %zu: past the limit of %d layers",
                        profile->format, row->line, MAX_LAYERS);

@@ -17,6 +17,7 @@ typedef enum {
     LP_POISSON,
     LP_DAMPING,
     LP_QUALITY, /* Qs */
+    LP_SHEAR_MODULUS,
     LP_PROPERTIES
 } lp_property;
 
@@ -41,6 +42,7 @@ typedef struct {
     size_t count, capacity;
     lp_profile_row *rows; /* from the top down */
     size_t model_count;
+    bool has_rigid_base; /* so that the last row is a layer */
 } lp_profile;
 
 /* A row for the present line, with no values yet. */
@@ -49,6 +51,7 @@ lp_profile_row lp_empty_row(const lp_lines *lines);
 /* Gives the row a value in the unit of that name, or in no stated unit if it is NULL. */
 void lp_set_property(lp_profile_row *row, lp_property property, double value, const char *unit);
 
+/* Leaves out a row of any other model than the one that is asked for. */
 periodic_status lp_add_row(lp_profile *profile, const lp_profile_row *row);
 
 #endif

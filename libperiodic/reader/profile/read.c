@@ -9,6 +9,8 @@ static const struct {
     bool (*fits)(lp_lines lines);
     periodic_status (*read)(lp_lines lines, lp_profile *profile);
 } formats[] = {
+    {"DEEPSOIL", lp_is_deepsoil, lp_read_deepsoil},
+    {"SHAKE91", lp_is_shake, lp_read_shake},
     {"model96", lp_is_model96, lp_read_model96},
     {"Geopsy", lp_is_geopsy, lp_read_geopsy},
     {"soil table", lp_is_soil_table, lp_read_soil_table},
@@ -24,7 +26,8 @@ static periodic_status read_any_profile(lp_lines lines, lp_profile *profile)
         }
     }
     return LP_FAIL(PERIODIC_INVALID_FILE,
-                   "the file is not model96, Geopsy or PySeismoSoil, and has no row of headings "
+                   "the file is not DEEPSOIL, SHAKE91, model96, Geopsy or PySeismoSoil, and has no "
+                   "row of headings "
                    "such as: Thickness (m), Vs (m/s), Density (kg/m3), Poisson, Damping (%%)");
 }
 
@@ -36,8 +39,9 @@ static periodic_status create(lp_arena *arena, lp_span text, const periodic_soil
     LP_TRY(read_any_profile(lp_lines_of(text), &profile));
     if (!profile.hints->has_model && profile.model_count > 1)
         return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
-                       "%s: the file has %zu models; give model, from 0 to %zu", profile.format,
-                       profile.model_count, profile.model_count - 1);
+                       "%s: the file has %zu models; give model, from 0 to %zu, to choose one "
+                       "profile or borehole",
+                       profile.format, profile.model_count, profile.model_count - 1);
     LP_TRY(lp_check_count("model", profile.hints->model, 0, profile.model_count - 1));
     return lp_profile_to_soil(&profile, soil);
 }

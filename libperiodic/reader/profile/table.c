@@ -1,5 +1,5 @@
 /* A soil table: titles, a row of headings, perhaps a row of units, and a row for each layer. */
-#include "reader/profile/columns.h"
+#include "reader/profile/asides.h"
 #include "reader/profile/formats.h"
 #include "reader/text/number.h"
 #include "reader/text/numbers.h"
@@ -29,17 +29,10 @@ static bool is_used(const lp_soil_columns *columns, size_t index)
     return columns->column[index].property != LP_PROPERTIES;
 }
 
-/* A first cell such as "#1" names a layer, and does not make its row a comment. */
-static bool is_comment(lp_span line)
-{
-    const lp_span text = lp_strip_start(line, LP_BLANKS "\"");
-    return lp_is_comment(line) && !(lp_span_size(text) > 1 && lp_is_digit(text.start[1]));
-}
-
-static bool is_last_line(lp_lines lines)
+static bool is_last_line(lp_lines lines, const lp_soil_columns *columns)
 {
     while (lp_next_line(&lines))
-        if (!is_comment(lines.line))
+        if (!lp_is_aside(lines.line, columns))
             return false;
     return true;
 }
@@ -60,7 +53,7 @@ static bool align_words(const lp_lines *lines, const lp_soil_columns *columns, l
         lp_is_letter(lp_first(cells->cell[count - 1])))
         cells->count = count;
     if (cells->count + 1 == count && thickness < count && is_used(columns, count - 1) &&
-        is_last_line(*lines)) {
+        is_last_line(*lines, columns)) {
         for (size_t i = cells->count++; i > thickness; i--)
             cells->cell[i] = cells->cell[i - 1];
         cells->cell[thickness] = lp_span_of("");
@@ -156,15 +149,21 @@ static periodic_status read_cell(const lp_lines *lines, lp_span cell, lp_soil_co
     return check_mark(lines, (lp_span){cell.start, rest.start}, t);
 }
 
-/* A rule, a row of totals, or a note in a single cell. */
-static bool is_aside(lp_span line, char separator)
+static periodic_status read_row(const lp_lines *lines, const lp_cells *cells, table *t,
+                                lp_profile *profile)
 {
-    lp_cells cells;
-    lp_split(line, separator, &cells);
-    const lp_span first = lp_cell(&cells, 0);
-    return lp_is_empty(lp_strip_start(line, LP_BLANKS "-=_*+,;\"")) ||
-           lp_equals(first, "total|totals|sum|合计|总计") ||
-           lp_starts_with(first, "note:|notes:|source:|注:|备注:|说明:");
+    lp_profile_row row = lp_empty_row(lines);
+    for (size_t i = 0; i < t->columns.count; i++) {
+        const lp_soil_column column = t->columns.column[i];
+        const lp_span cell = lp_cell(cells, i);
+        const bool is_check = column.property == LP_SHEAR_MODULUS; /* which need not be there */
+        if (is_used(&t->columns, i) && !(is_check && lp_count_numbers(cell) != 1))
+            LP_TRY(read_cell(lines, cell, column, t, &row));
+    }
+    if (isnan(row.value[LP_VS]))
+        return LP_BAD_LINE(lines, "\"%s\" has no Vs; if it is a note, start it with #",
+                           lp_quote(lines->line).text);
+    return lp_add_row(profile, &row);
 }
 
 periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
@@ -172,25 +171,29 @@ periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
     table t = {0};
     lp_soil_columns *columns = &t.columns;
     (void)lp_find_soil_columns(&lines, columns);
+    lp_choose_soil_table(columns, profile->hints->model);
     LP_TRY(lp_check_soil_columns(&lines, columns));
     read_units_row(&lines, columns);
+    const bool are_side_by_side = columns->table_count > 1;
+    if (are_side_by_side)
+        profile->model_count = profile->hints->model + 1;
+    lp_boreholes boreholes = {0};
     while (lp_next_line(&lines)) {
-        if (is_comment(lines.line) || is_aside(lines.line, columns->separator))
+        if (lp_is_aside(lines.line, columns))
             continue;
         lp_cells cells;
         if (!split_row(&lines, columns, &cells))
             return LP_BAD_LINE(&lines, "there are %zu cells under %zu headings", cells.count,
                                columns->count);
-        lp_profile_row row = lp_empty_row(&lines);
-        for (size_t i = 0; i < columns->count; i++)
-            if (is_used(columns, i))
-                LP_TRY(read_cell(&lines, lp_cell(&cells, i), columns->column[i], &t, &row));
-        if (isnan(row.value[LP_VS]))
-            return LP_BAD_LINE(&lines, "\"%s\" has no Vs; if it is a note, start it with #",
-                               lp_quote(lines.line).text);
-        LP_TRY(lp_add_row(profile, &row));
+        const bool starts_borehole = lp_starts_borehole(&lines, columns, &cells, &boreholes);
+        if (starts_borehole && are_side_by_side)
+            return LP_BAD_LINE(&lines, "boreholes stand both side by side and one under another");
+        profile->model_count += starts_borehole;
+        LP_TRY(read_row(&lines, &cells, &t, profile));
     }
-    if (profile->count == 0)
+    if (are_side_by_side)
+        profile->model_count = columns->table_count;
+    if (boreholes.rows == 0)
         return LP_BAD_LINE(&lines, "there are no layers under the headings");
     return PERIODIC_OK;
 }

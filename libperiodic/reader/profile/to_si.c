@@ -56,27 +56,40 @@ static periodic_status check_none_lacks(const char *format, const unit_survey *s
     return PERIODIC_OK;
 }
 
-/* Where two columns say the same, drops the one that is not used, so that it needs no unit. */
-static void drop_spare_values(lp_profile_row *row, bool has_thickness)
+/* A column that only repeats another is a check on it. So it is never asked for its unit: with none
+ * it takes the other's, or else is dropped. */
+static void convert_spare(lp_profile_row *row, lp_property spare, const lp_unit *otherwise)
 {
-    if (has_thickness)
-        row->value[LP_TOP_DEPTH] = row->value[LP_BOTTOM_DEPTH] = NAN;
+    const lp_unit *unit = row->unit[spare] ? row->unit[spare] : otherwise;
+    row->value[spare] = unit ? row->value[spare] * unit->size : NAN;
+}
+
+static void convert_row(lp_profile_row *row, bool has_thickness, const periodic_soil_hints *hints,
+                        unit_survey *survey)
+{
     if (isnan(row->value[LP_DENSITY])) {
-        row->value[LP_DENSITY] = row->value[LP_UNIT_WEIGHT];
+        lp_set_property(row, LP_DENSITY, row->value[LP_UNIT_WEIGHT], NULL);
         row->unit[LP_DENSITY] = row->unit[LP_UNIT_WEIGHT];
+        row->value[LP_UNIT_WEIGHT] = NAN;
     }
-    row->value[LP_UNIT_WEIGHT] = NAN;
+    const lp_unit *of_thickness =
+        row->unit[LP_THICKNESS] ? row->unit[LP_THICKNESS] : hints->units[LP_LENGTH_UNIT];
+    for (lp_property property = 0; property < LP_PROPERTIES; property++) {
+        if (has_thickness && (property == LP_TOP_DEPTH || property == LP_BOTTOM_DEPTH))
+            convert_spare(row, property, of_thickness);
+        else if (property == LP_UNIT_WEIGHT || property == LP_SHEAR_MODULUS)
+            convert_spare(row, property, NULL);
+        else
+            convert(row, property, hints, survey);
+    }
 }
 
 periodic_status lp_profile_to_si(lp_profile *profile)
 {
     const bool has_thickness = !isnan(profile->rows[0].value[LP_THICKNESS]);
     unit_survey survey = {0};
-    for (size_t i = 0; i < profile->count; i++) {
-        drop_spare_values(&profile->rows[i], has_thickness);
-        for (int property = 0; property < LP_PROPERTIES; property++)
-            convert(&profile->rows[i], (lp_property)property, profile->hints, &survey);
-    }
+    for (size_t i = 0; i < profile->count; i++)
+        convert_row(&profile->rows[i], has_thickness, profile->hints, &survey);
     for (int kind = 0; kind < LP_UNIT_KINDS; kind++)
         if (survey.contrary[kind] && !survey.is_open[kind])
             return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s: %s is %s, but the file is in %s",

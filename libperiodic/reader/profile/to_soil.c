@@ -1,17 +1,22 @@
 #include "reader/profile/to_soil.h"
 
+#include "reader/profile/agreement.h"
 #include "reader/profile/to_si.h"
 
 #include <math.h>
 
 static periodic_status find_thicknesses(lp_profile *profile)
 {
+    const bool has_thickness = !isnan(profile->rows[0].value[LP_THICKNESS]);
+    if (has_thickness)
+        LP_TRY(lp_check_depths(profile));
     double depth = 0.0;
     for (size_t i = 0; i < profile->count; i++) {
         lp_profile_row *row = &profile->rows[i];
         double *thickness = &row->value[LP_THICKNESS];
-        const bool is_last = i + 1 == profile->count;
-        const double top = row->value[LP_TOP_DEPTH], bottom = row->value[LP_BOTTOM_DEPTH];
+        const bool is_last = i + 1 == profile->count && !profile->has_rigid_base;
+        const double top = has_thickness ? NAN : row->value[LP_TOP_DEPTH],
+                     bottom = has_thickness ? NAN : row->value[LP_BOTTOM_DEPTH];
         if (fabs(top - depth) > 1e-6)
             return LP_BAD_FILE(profile->format, row->line,
                                "the layer's top is at %g m, but what is above it ends at %g m", top,
@@ -39,6 +44,10 @@ static periodic_status find_thicknesses(lp_profile *profile)
 static periodic_status derive_properties(const char *format, lp_profile_row *row)
 {
     double *value = row->value;
+    if (isnan(value[LP_VS]))
+        value[LP_VS] = sqrt(value[LP_SHEAR_MODULUS] / value[LP_DENSITY]);
+    if (isnan(value[LP_VS]))
+        return LP_BAD_FILE(format, row->line, "a modulus gives Vs only with its unit and a weight");
     const double ratio = value[LP_VP] / value[LP_VS];
     if (!(value[LP_VS] > 0.0))
         return LP_BAD_FILE(format, row->line, "Vs is %g m/s, but must be positive", value[LP_VS]);
@@ -104,11 +113,13 @@ static periodic_status fill_in_from_hints(lp_profile *profile)
     const lp_profile_row *row = no_poisson ? no_poisson : no_density ? no_density : no_damping;
     if (!row)
         return PERIODIC_OK;
-    return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s, line %zu: the layer is incomplete%s%s%s",
-                   profile->format, row->line,
-                   no_poisson == row ? "; it has no Vp or Poisson's ratio, so give poisson" : "",
-                   no_density == row ? "; it has no density, so give density in kg/m3" : "",
-                   no_damping == row ? "; it has no damping, so give damping as a ratio" : "");
+    return LP_FAIL(
+        PERIODIC_INVALID_ARGUMENT, "%s, line %zu: the layer is incomplete%s%s%s", profile->format,
+        row->line, no_poisson == row ? "; it has no Vp or Poisson's ratio, so give poisson" : "",
+        no_density == row
+            ? "; it has no density, so give density in kg/m3 (the total one, not the buoyant)"
+            : "",
+        no_damping == row ? "; it has no damping, so give damping as a ratio" : "");
 }
 
 /* Values that no ground has are most often in another unit, or have a mark between thousands. */
@@ -123,8 +134,10 @@ static periodic_status check_is_ground(const char *format, const lp_profile_row 
     if (vs < 5.0 || vs > 20000.0)
         return LP_BAD_FILE(format, row->line,
                            "no ground has a Vs of %g m/s; check the number and its unit", vs);
-    if (density < 800.0 || density > 6000.0)
-        lp_warn("%s: a density is outside 800 to 6000 kg/m3; check its unit", format);
+    if (density < 1150.0 || density > 6000.0)
+        lp_warn("%s: a density is outside 1150 to 6000 kg/m3; check its unit, and that it is the "
+                "total one and not the buoyant",
+                format);
     if (row->value[LP_POISSON] < 0.0)
         lp_warn("%s: a layer has a negative Poisson's ratio; check its Vp", format);
     return PERIODIC_OK;
@@ -155,12 +168,17 @@ periodic_status lp_profile_to_soil(lp_profile *profile, periodic_soil **soil)
     LP_TRY(find_thicknesses(profile));
     for (size_t i = 0; i < profile->count; i++)
         LP_TRY(derive_properties(profile->format, &profile->rows[i]));
+    lp_warn_of_contradictions(profile);
+    lp_warn_of_average(profile);
     LP_TRY(fill_in_from_hints(profile));
 
     periodic_soil *created = NULL;
     periodic_status status = periodic_soil_create(&created);
     for (size_t i = 0; i < profile->count && status == PERIODIC_OK; i++)
-        status = add_layer(profile->format, &profile->rows[i], i + 1 == profile->count, created);
+        status = add_layer(profile->format, &profile->rows[i],
+                           i + 1 == profile->count && !profile->has_rigid_base, created);
+    if (status == PERIODIC_OK && profile->has_rigid_base)
+        status = periodic_soil_set_rigid_base(created);
     if (status == PERIODIC_OK)
         *soil = created;
     else

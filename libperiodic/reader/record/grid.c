@@ -41,10 +41,16 @@ static periodic_status add_row(lp_arena *arena, const lp_lines *lines, char mark
 
 periodic_status lp_read_grid(lp_arena *arena, lp_lines *lines, const char *stop, lp_grid *grid)
 {
+    return lp_read_grid_of(arena, lines, stop, SIZE_MAX, grid);
+}
+
+periodic_status lp_read_grid_of(lp_arena *arena, lp_lines *lines, const char *stop, size_t enough,
+                                lp_grid *grid)
+{
     *grid = (lp_grid){.format = lines->format};
     const char mark = lp_decimal_mark(*lines, stop);
     capacities capacity = {0, 0};
-    for (lp_lines next = *lines; lp_next_line(&next); *lines = next) {
+    for (lp_lines next = *lines; grid->count < enough && lp_next_line(&next); *lines = next) {
         if (stop && lp_contains(next.line, stop))
             break;
         if (!lp_is_comment(next.line) && !is_closing_line(next))

@@ -24,6 +24,10 @@ typedef struct {
  * `stop` (or NULL). It leaves `lines` on the last line that it used. */
 periodic_status lp_read_grid(lp_arena *arena, lp_lines *lines, const char *stop, lp_grid *grid);
 
+/* The same, but it stops at the end of the line on which it has `enough`. */
+periodic_status lp_read_grid_of(lp_arena *arena, lp_lines *lines, const char *stop, size_t enough,
+                                lp_grid *grid);
+
 /* Takes away the first of several rows. */
 void lp_drop_first_row(lp_grid *grid);
 

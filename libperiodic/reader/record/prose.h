@@ -3,21 +3,18 @@
 #define LP_READER_RECORD_PROSE_H
 
 #include "reader/record/record.h"
+#include "reader/record/stated_unit.h"
 #include "reader/text/lines.h"
-
-#define LP_ACCELERATION_WORDS "acc|加速度"
-#define LP_OTHER_QUANTITY_WORDS "veloc|displ|速度|位移"
 
 /* Starts as {0}. */
 typedef struct {
-    const lp_unit *unit;
+    lp_stated_unit quantity;
     double time_step; /* s */
     size_t count;
-    bool units_differ, steps_differ;
-    bool names_acceleration;
+    bool steps_differ, names_spectrum;
     size_t scale_line; /* one that speaks of a factor on the values, or 0 */
     lp_lines
-        other_quantity; /* a line that names velocity or displacement, unless its number is 0 */
+        other_quantity; /* a line that names velocity or displacement, if its number is not 0 */
 } lp_prose;
 
 /* Adds what the present line says. */

@@ -1,9 +1,8 @@
 /* From a channel of a record, and what the caller adds to it, to a motion. */
 #include "core/validate.h"
 #include "motion/motion.h"
-#include "numeric/scalar.h"
-#include "reader/record/record.h"
 #include "reader/record/time_column.h"
+#include "reader/record/value_checks.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -24,8 +23,10 @@ static periodic_status refuse_channel(const periodic_record *record, int index)
     if (index == PERIODIC_ONLY_CHANNEL)
         return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s: the file has %zu channels; give channel: %s",
                        record->format, record->channel_count, list);
-    return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s: channel is %d, but the file has only: %s",
-                   record->format, index, list);
+    const bool may_split = record->bare.width > 0 && record->channel_count == 1;
+    return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "%s: channel is %d, but the file has only: %s%s",
+                   record->format, index, list,
+                   may_split ? "; if its columns are channels, give columns" : "");
 }
 
 static periodic_status check_complete(const char *format, const lp_channel *channel,
@@ -81,41 +82,6 @@ static periodic_status check_time_step(const char *format, const lp_channel *cha
     return PERIODIC_OK;
 }
 
-/* A number that has lost its exponent or its last digits stands out from those before it. */
-static bool ends_in_jump(size_t count, const double *values)
-{
-    const size_t before = count - 1 < 50 ? count - 1 : 50;
-    return before >= 4 &&
-           fabs(values[count - 1]) > 5.0 * lp_peak(before, values + count - 1 - before);
-}
-
-static periodic_status check_values(const char *format, const lp_channel *channel,
-                                    const lp_unit *unit, const double *acceleration)
-{
-    const size_t count = channel->count, stated = channel->stated_count;
-    if (channel->ends_mid_line && ends_in_jump(count, acceleration)) {
-        if (count < stated)
-            return LP_FAIL(PERIODIC_INVALID_FILE,
-                           "%s, last line: the file is cut short in the middle of value %zu of %zu",
-                           format, count, stated);
-        lp_warn("%s: the last value is far above those before it and has no line end; the file "
-                "may be cut short in the middle of it",
-                format);
-    }
-    if (stated > 0 && stated != count)
-        lp_warn("%s: the header gives %zu values, but the file holds %zu, which were all read",
-                format, stated, count);
-    const double peak = lp_peak(count, acceleration);
-    if (peak > LP_MAX_ACCELERATION)
-        return LP_FAIL(PERIODIC_INVALID_FILE, "%s: a value of %g m/s^2 is past the limit of %g",
-                       format, peak, LP_MAX_ACCELERATION);
-    if (peak > 5.0 * LP_GRAVITY)
-        lp_warn("%s: the peak is %.3g g, above any recorded ground motion; check that the unit is "
-                "%s",
-                format, peak / LP_GRAVITY, unit->name);
-    return PERIODIC_OK;
-}
-
 static periodic_status convert(lp_arena *arena, const char *format, const lp_channel *channel,
                                const lp_unit *unit, double time_step, periodic_motion **motion)
 {
@@ -123,7 +89,7 @@ static periodic_status convert(lp_arena *arena, const char *format, const lp_cha
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < channel->count; i++)
         acceleration[i] = channel->values[i * channel->stride] * unit->size;
-    LP_TRY(check_values(format, channel, unit, acceleration));
+    LP_TRY(lp_check_values(format, channel, unit, time_step, acceleration));
     return periodic_motion_create(channel->count, acceleration, time_step, motion);
 }
 
@@ -144,6 +110,10 @@ periodic_status periodic_record_motion(const periodic_record *record, int channe
 
     for (size_t i = 0; i < record->warning_count; i++)
         lp_warn("%s", record->warnings[i]);
+    if (record->bare.is_doubtful)
+        lp_warn("%s: no column holds times, so the %zu values on each line were read as samples in "
+                "turn; if they are channels, give columns, or give each column a heading",
+                record->format, record->bare.width);
     LP_TRY(check_complete(record->format, chosen, given, time_step));
     LP_TRY(check_unit(record->format, chosen, given));
     LP_TRY(check_time_step(record->format, chosen, time_step));

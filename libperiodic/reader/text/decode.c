@@ -4,10 +4,15 @@
 
 #include <errno.h>
 #include <iconv.h>
+#include <string.h>
 
 /* No byte of any of the encodings takes more bytes than this in UTF-8. */
 enum {
     MOST_GROWTH = 3
+};
+
+enum {
+    LONGEST_PADDING = 132 /* of a line, in zero bytes */
 };
 
 typedef enum {
@@ -111,8 +116,55 @@ static uint32_t take_utf8_or_windows_1252(lp_span *bytes)
     return character == 0x96 || character == 0x97 ? '-' : character;
 }
 
+/* Its header has 632 bytes, with the version, 6 or 7, at byte 304 in either order. */
+static bool is_sac(lp_span bytes)
+{
+    if (lp_span_size(bytes) < 632)
+        return false;
+    const char *version = bytes.start + 304;
+    const int sum = version[0] + version[3];
+    return version[1] == 0 && version[2] == 0 && version[0] * version[3] == 0 &&
+           (sum == 6 || sum == 7);
+}
+
+/* Version 2 starts with six digits and a letter, and has a zero byte in its fixed header. */
+static bool is_seed(lp_span bytes)
+{
+    if (lp_span_size(bytes) < 64)
+        return false;
+    const lp_span number = {bytes.start, bytes.start + 6};
+    const bool is_numbered = lp_is_empty(lp_strip_start(number, "0123456789 "));
+    return lp_starts_with(bytes, "ms\3") || lp_starts_with(bytes, "000001v 01") ||
+           (is_numbered && lp_is_one_of(*number.end, "DRQM") && memchr(bytes.start, 0, 64));
+}
+
+static periodic_status refuse_known_binary(lp_span bytes)
+{
+    const char *waveform = is_sac(bytes) ? "SAC" : is_seed(bytes) ? "miniSEED" : NULL;
+    if (waveform)
+        return LP_FAIL(PERIODIC_INVALID_FILE, "%s: " LP_WAVEFORM_ADVICE, waveform);
+    if (lp_starts_with(bytes, "pk\3\4|\xD0\xCF\x11\xE0"))
+        return LP_FAIL(PERIODIC_INVALID_FILE,
+                       "the file is not text but an archive or a workbook: unpack it, or save its "
+                       "sheet as CSV (Python and the command also read .xlsx)");
+    return PERIODIC_OK;
+}
+
+/* Zero bytes may pad the end of the file, or briefly that of a line. Elsewhere they stand where
+ * data were lost, or the file is not text. */
+static bool may_follow_zeros(uint32_t character, size_t zeros, lp_span rest)
+{
+    if (character != '\r' && character != '\n' && lp_plain_character(character) != ' ')
+        return false;
+    while (zeros > LONGEST_PADDING && !lp_is_empty(rest) &&
+           (*rest.start == 0 || lp_is_one_of(*rest.start, " \r\n\x1A")))
+        rest.start++;
+    return zeros <= LONGEST_PADDING || lp_is_empty(rest);
+}
+
 periodic_status lp_decode(lp_arena *arena, lp_span bytes, lp_span *text)
 {
+    LP_TRY(refuse_known_binary(bytes));
     const encoding found = tell_encoding(&bytes);
     if (found == GBK)
         LP_TRY(convert_gbk(arena, &bytes));
@@ -120,18 +172,24 @@ periodic_status lp_decode(lp_arena *arena, lp_span bytes, lp_span *text)
     LP_CHECK_ARENA(arena);
 
     char *out = decoded;
-    bool padding = false;
+    size_t zeros = 0; /* in this line */
     uint32_t previous = 0;
     while (!lp_is_empty(bytes)) {
         const uint32_t character = found == UTF16_LITTLE_ENDIAN || found == UTF16_BIG_ENDIAN
                                        ? take_utf16(&bytes, found == UTF16_BIG_ENDIAN)
                                        : take_utf8_or_windows_1252(&bytes);
-        if (character == 0)
-            padding = true;
-        else if (padding)
-            return LP_FAIL(PERIODIC_INVALID_FILE, "the file is not text: unpack an archive, and "
-                                                  "save a spreadsheet as CSV");
-        else if (character == '\r')
+        if (character == 0) {
+            zeros++;
+            continue;
+        }
+        if (zeros > 0 && !may_follow_zeros(character, zeros, bytes))
+            return LP_FAIL(PERIODIC_INVALID_FILE,
+                           "the file is not text, or is damaged: it has zero bytes within it");
+        if (zeros > LONGEST_PADDING)
+            break;
+        if (character == '\r' || character == '\n')
+            zeros = 0;
+        if (character == '\r')
             *out++ = '\n';
         else if (character != '\n' || previous != '\r')
             out = lp_put_character(out, lp_plain_character(character));

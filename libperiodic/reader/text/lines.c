@@ -50,13 +50,13 @@ lp_span lp_header_value(lp_lines lines, const char *words)
 bool lp_is_comment(lp_span line)
 {
     line = lp_strip_start(line, LP_BLANKS "\"");
-    return lp_starts_with(line, "#|%|!|//") &&
+    return lp_starts_with(line, "#|%|!|$|//") &&
            !lp_starts_with(line, "#n/a|#div/0|#value!|#ref!|#num!|#name?|#null!");
 }
 
 lp_span lp_without_comment_mark(lp_span line)
 {
-    return lp_is_comment(line) ? lp_strip_start(line, " #%!/") : line;
+    return lp_is_comment(line) ? lp_strip_start(line, " #%!$/") : line;
 }
 
 void lp_set_file_error(const char *format, size_t number, const char *cause, ...)

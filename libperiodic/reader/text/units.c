@@ -42,6 +42,12 @@ static const lp_unit units[] = {
     {LP_DENSITY_UNIT, "kcf", 1e3 * POUND / (FOOT * FOOT * FOOT), "kcf|kipft3|kipsft3"},
     {LP_RATIO_UNIT, "ratio", 1.0, "ratio|fraction|decimal|dec|1"},
     {LP_RATIO_UNIT, "%", 1e-2, "%|pct"},
+    {LP_STRESS_UNIT, "Pa", 1.0, "pa|nm2"},
+    {LP_STRESS_UNIT, "kPa", 1e3, "kpa|knm2"},
+    {LP_STRESS_UNIT, "MPa", 1e6, "mpa|mnm2"},
+    {LP_STRESS_UNIT, "GPa", 1e9, "gpa"},
+    {LP_STRESS_UNIT, "psf", POUND *LP_GRAVITY / (FOOT * FOOT), "psf"},
+    {LP_STRESS_UNIT, "ksf", 1e3 * POUND *LP_GRAVITY / (FOOT * FOOT), "ksf"},
 };
 
 static const struct {

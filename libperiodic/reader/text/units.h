@@ -12,6 +12,7 @@ typedef enum {
     LP_VELOCITY_UNIT,
     LP_DENSITY_UNIT, /* unit weights too */
     LP_RATIO_UNIT,
+    LP_STRESS_UNIT,
     LP_UNIT_KINDS
 } lp_unit_kind;
 
