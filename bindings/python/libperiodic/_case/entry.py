@@ -122,6 +122,10 @@ def text(entry: Entry) -> str:
     return str(entry.value)
 
 
+def number_or_name(entry: Entry) -> int | str:
+    return text(entry) if isinstance(entry.value, str) else whole(entry)
+
+
 def input_file(entry: Entry) -> Path:
     """Relative to the case file, with either kind of slash."""
     if not text(entry).isprintable():

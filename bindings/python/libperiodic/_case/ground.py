@@ -17,6 +17,7 @@ from .entry import (
     input_file,
     list_of,
     number,
+    number_or_name,
     one_of,
     one_or_list,
     table,
@@ -32,6 +33,7 @@ _FROM_FILE: Readers = {
     "damping": quantities.damping,
     **{f"{quantity}_unit": text for quantity in ("length", "velocity", "density", "damping")},
     "model": whole,
+    "sheet": number_or_name,
 }
 _FROM_LAYERS: Readers = {
     "layers": list_of(layer(quantities.soil_thickness)),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from .._models.motion import Motion
 from .._models.reader import read_record
 from . import quantities
-from .entry import Entry, input_file, number, text, whole
+from .entry import Entry, flag, input_file, number, number_or_name, text
 
 
 class NamedMotion(NamedTuple):
@@ -13,14 +13,17 @@ class NamedMotion(NamedTuple):
     motion: Motion
 
 
-def _channel(entry: Entry) -> int | str:
-    return text(entry) if isinstance(entry.value, str) else whole(entry)
-
-
 def record(entry: Entry) -> NamedMotion:
     given = entry.fields(
         {"file": input_file},
-        {"unit": text, "dt": number, "channel": _channel, "peak": quantities.peak_acceleration},
+        {
+            "unit": text,
+            "dt": number,
+            "channel": number_or_name,
+            "columns": flag,
+            "sheet": number_or_name,
+            "peak": quantities.peak_acceleration,
+        },
     )
     path, peak = given.pop("file"), given.pop("peak", None)
     motion = entry.make(read_record, path, **given)

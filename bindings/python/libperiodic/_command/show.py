@@ -1,6 +1,7 @@
 """`periodic record` and `periodic soil`."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
 from .._jobs.tables import columns_of, soil_table
@@ -8,7 +9,13 @@ from .._models.reader import read_record, read_soil, record_contents
 from .._report.document import Place, Table
 from .._report.text import terminal_table
 
-_SOIL_HINTS = {
+
+def _number_or_name(given: str) -> int | str:
+    return int(given) if given.isdecimal() else given
+
+
+_SHEET_HELP = "of an .xlsx workbook: its number from 0, or its name"
+_SOIL_HINTS: dict[str, tuple[Callable[[str], object], str]] = {
     "poisson": (float, "for layers that have none"),
     "density": (float, "in kg/m3, for layers that have none"),
     "damping": (float, "a ratio, for layers that have none"),
@@ -17,27 +24,35 @@ _SOIL_HINTS = {
     "density_unit": (str, "likewise, such as kN/m3"),
     "damping_unit": (str, "likewise, ratio or %%"),
     "model": (int, "from 0, where the file holds several"),
+    "sheet": (_number_or_name, _SHEET_HELP),
 }
-
-
-def _channel(given: str) -> int | str:
-    return int(given) if given.isdecimal() else given
 
 
 def configure_record(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
     parser.add_argument("--unit", help="if the file states none, such as g or cm/s2")
     parser.add_argument("--dt", type=float, help="the time step in s, if the file states none")
-    parser.add_argument("--channel", type=_channel, help="its number or name; by default all")
+    parser.add_argument(
+        "--channel", type=_number_or_name, help="its number or name; by default all"
+    )
+    parser.add_argument(
+        "--columns",
+        action=argparse.BooleanOptionalAction,
+        help="whether columns with no times or headings are channels",
+    )
+    parser.add_argument("--sheet", type=_number_or_name, help=_SHEET_HELP)
     parser.set_defaults(action=_show_record)
 
 
 def _show_record(arguments: argparse.Namespace, _warnings: list[str]) -> None:
-    contents = record_contents(arguments.file)
+    layout = {"columns": arguments.columns, "sheet": arguments.sheet}
+    contents = record_contents(arguments.file, **layout)
     names = [channel.name for channel in contents.channels]
     rows = []
     for asked in range(len(names)) if arguments.channel is None else [arguments.channel]:
-        motion = read_record(arguments.file, unit=arguments.unit, dt=arguments.dt, channel=asked)
+        motion = read_record(
+            arguments.file, unit=arguments.unit, dt=arguments.dt, channel=asked, **layout
+        )
         index = names.index(asked) if isinstance(asked, str) else asked
         unit = contents.channels[index].unit or arguments.unit
         extent = len(motion.acceleration), motion.dt, motion.time[-1]

@@ -5,7 +5,8 @@ import os
 from dataclasses import dataclass
 from typing import BinaryIO, NamedTuple, TypeAlias
 
-from .._core.arguments import choice, instance, number, whole
+from .._core import workbook
+from .._core.arguments import choice, flag, instance, number, whole
 from .._core.computation import issue_warnings
 from .._core.errors import InvalidArgumentError
 from .._core.library import Function, call, create, lib, text
@@ -14,6 +15,8 @@ from .motion import Motion, motion_from_handle
 from .soil import Soil, soil_from_handle
 
 Source: TypeAlias = str | os.PathLike[str] | BinaryIO
+
+_MOST_BYTES = 128 << 20  # as in C
 
 
 class Channel(NamedTuple):
@@ -32,9 +35,11 @@ class RecordContents:
     channels: tuple[Channel, ...]
 
 
-def record_contents(source: Source) -> RecordContents:
-    """The format and the channels of a ground motion's file, given as a path or open in binary."""
-    record = _open_record(source)
+def record_contents(
+    source: Source, *, columns: bool | None = None, sheet: int | str | None = None
+) -> RecordContents:
+    """The format and the channels of a ground motion's file. See `read_record`."""
+    record = _open_record(source, columns, sheet)
     return RecordContents(text(lib.periodic_record_format(record)), _channels(record))
 
 
@@ -44,6 +49,8 @@ def read_record(
     unit: str | None = None,
     dt: float | None = None,
     channel: int | str | None = None,
+    columns: bool | None = None,
+    sheet: int | str | None = None,
 ) -> Motion:
     """A ground motion, in m/s², from a path or a file open in binary.
 
@@ -51,8 +58,11 @@ def read_record(
     unit: of the file's numbers: g, mg, gal, cm/s2, m/s2, mm/s2, ft/s2 or in/s2.
     dt: the time step, in s.
     channel: its number from 0, or its name.
+    columns: whether several numbers a line, with no times or headings, are channels side by side.
+        By default their smoothness decides.
+    sheet: of an .xlsx workbook, by its number from 0 or its name.
     """
-    record = _open_record(source)
+    record = _open_record(source, columns, sheet)
     if dt is not None and number("dt", dt) <= 0:
         raise InvalidArgumentError(f"dt is {dt}, but must be positive")
     motion = create(
@@ -78,13 +88,15 @@ def read_soil(
     density_unit: str | None = None,
     damping_unit: str | None = None,
     model: int | None = None,
+    sheet: int | str | None = None,
 ) -> Soil:
     """A soil whose half-space is the last row of a table, from a path or a file open in binary.
 
     poisson, density (kg/m³), damping (a ratio): for the layers that have none.
     length_unit, velocity_unit, density_unit, damping_unit: for the columns that state none, such
         as "ft", "km/s", "kN/m3" and "%" or "ratio".
-    model: which one, from 0, where a Geopsy file holds several.
+    model: which one, from 0, where a file holds several profiles or boreholes.
+    sheet: of an .xlsx workbook, by its number from 0 or its name.
     """
     offered: list[tuple[Function, Function, str, object]] = [
         (lib.periodic_soil_hints_set_poisson, number, "poisson", poisson),
@@ -100,7 +112,7 @@ def read_soil(
     for setter, checked, name, value in offered:
         if value is not None:
             call(setter, hints, checked(name, value))
-    reading = _reading(source, lib.periodic_soil_read, lib.periodic_soil_read_memory)
+    reading = _reading(source, sheet, lib.periodic_soil_read, lib.periodic_soil_read_memory)
     soil = create(*reading, hints, free=lib.periodic_soil_free)
     issue_warnings()
     return soil_from_handle(soil)
@@ -113,19 +125,45 @@ def _c_text(name: str, value: object) -> bytes:
     return encoded
 
 
-def _reading(source: Source, from_path: Function, from_memory: Function) -> tuple[Handle, ...]:
+def _content_if_packed(path: str | os.PathLike[str]) -> bytes | None:
+    """The C readers say what is wrong with a path, and take any other file."""
+    try:
+        if not os.path.isfile(path) or os.path.getsize(path) > _MOST_BYTES:
+            return None
+        with open(path, "rb") as file:
+            start = file.read(len(workbook.SIGNATURE))
+            return start + file.read() if start == workbook.SIGNATURE else None
+    except OSError:
+        return None
+
+
+def _reading(
+    source: Source, sheet: int | str | None, from_path: Function, from_memory: Function
+) -> tuple[Handle, ...]:
     """The function that suits the source, and its first arguments."""
+    reading: tuple[Handle, ...]
     if isinstance(source, str | os.PathLike):
-        return from_path, _c_text("the path", os.fspath(source))
-    content = source.read() if hasattr(source, "read") else None
-    if not isinstance(content, bytes):
-        raise TypeError("source must be a path, or a file that is open in binary mode")
-    return from_memory, len(content), content
+        reading = from_path, _c_text("the path", os.fspath(source))
+        content = _content_if_packed(source)
+    else:
+        content = source.read() if hasattr(source, "read") else None
+        if not isinstance(content, bytes):
+            raise TypeError("source must be a path, or a file that is open in binary mode")
+        reading = from_memory, len(content), content
+    if content and workbook.is_workbook(content):
+        table = workbook.sheet_as_text(content, sheet)
+        return from_memory, len(table), table
+    if sheet is not None:
+        raise InvalidArgumentError("sheet is given, but the file is not an .xlsx workbook")
+    return reading
 
 
-def _open_record(source: Source) -> Handle:
-    reading = _reading(source, lib.periodic_record_read, lib.periodic_record_read_memory)
-    return create(*reading, free=lib.periodic_record_free)
+def _open_record(source: Source, columns: bool | None, sheet: int | str | None) -> Handle:
+    reading = _reading(source, sheet, lib.periodic_record_read, lib.periodic_record_read_memory)
+    record = create(*reading, free=lib.periodic_record_free)
+    if columns is not None:
+        call(lib.periodic_record_set_columns, record, flag("columns", columns))
+    return record
 
 
 def _channels(record: Handle) -> tuple[Channel, ...]:
