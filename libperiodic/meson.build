@@ -3,6 +3,7 @@ sources = files(
   'core/bands.c',
   'core/job.c',
   'core/layer.c',
+  'core/machine.c',
   'core/material.c',
   'core/options.c',
   'core/responses.c',

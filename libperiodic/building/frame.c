@@ -292,8 +292,8 @@ periodic_status periodic_building_create_frame(const periodic_options *options,
     created->damping_kind = PERIODIC_HYSTERETIC;
     created->damping = material->damping;
 
-    lp_blas_hold(&job.options);
-    const periodic_status status = reduce_each_way(&job, model, created);
-    lp_blas_release(&job.options);
+    periodic_status status = lp_blas_hold(&job.options);
+    if (status == PERIODIC_OK)
+        status = lp_blas_release(&job.options, reduce_each_way(&job, model, created));
     return lp_building_deliver(status, created, building);
 }

@@ -1,6 +1,7 @@
 /* A building from storey masses and stiffnesses. */
 #include "building/building.h"
 #include "core/validate.h"
+#include "numeric/blas_threads.h"
 
 static periodic_status add_direction(lp_arena *arena, const double *masses,
                                      const double *stiffnesses, periodic_direction direction,
@@ -20,11 +21,12 @@ static periodic_status add_direction(lp_arena *arena, const double *masses,
         floor_of[i] = i;
         moments[i] = masses[i] * building->floors[i].height;
     }
-    LP_TRY(lp_band_factor(stiffness));
-    lp_job quiet = {0};
-    return lp_building_add_structure(
-        &quiet, &(lp_structure){stiffness, mass, masses, moments, floor_of, masses}, direction,
-        building);
+    const lp_structure structure = {stiffness, mass, masses, moments, floor_of, masses};
+    LP_TRY(lp_blas_hold(&lp_small_work));
+    periodic_status status = lp_band_factor(stiffness);
+    if (status == PERIODIC_OK)
+        status = lp_building_add_structure(&(lp_job){0}, &structure, direction, building);
+    return lp_blas_release(&lp_small_work, status);
 }
 
 periodic_status periodic_building_create_storeys(size_t count, const double *storey_heights,

@@ -1,11 +1,11 @@
 #include "core/options.h"
 
+#include "core/machine.h"
 #include "core/validate.h"
 
-#include <sched.h>
+#include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum {
     MAX_THREADS = 1024
@@ -18,30 +18,13 @@ static const periodic_options defaults = {
     .blas_control = true,
 };
 
-static int available_processors(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return CPU_COUNT(&allowed);
-#endif
-    const long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (int)online : 1;
-}
-
-static size_t half_of_memory(void)
-{
-    const double half = 0.5 * (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    return half > 1.0 && half < (double)(SIZE_MAX / 2) ? (size_t)half : SIZE_MAX / 2;
-}
-
 periodic_options lp_options_resolve(const periodic_options *options)
 {
     periodic_options resolved = options ? *options : defaults;
     if (resolved.threads == 0)
-        resolved.threads = available_processors();
+        resolved.threads = lp_available_processors();
     if (resolved.memory_limit == 0)
-        resolved.memory_limit = half_of_memory();
+        resolved.memory_limit = (size_t)fmin(0.5 * lp_available_memory(), 0.25 * (double)SIZE_MAX);
     return resolved;
 }
 

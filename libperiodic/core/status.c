@@ -7,7 +7,7 @@
 
 /* More than any one computation has kinds of warning. */
 enum {
-    MAX_WARNINGS = 8
+    MAX_WARNINGS = 24
 };
 
 static _Thread_local char error_text[LP_MESSAGE_SIZE];

@@ -164,8 +164,8 @@ periodic_status periodic_bearing_identify(const periodic_bearing *bearing,
     LP_REQUIRE(survey);
     LP_REQUIRE(diagnosis);
     lp_arena arena = {0};
-    lp_blas_hold(&job.options);
-    const periodic_status status = identify(&job, &arena, bearing, survey, diagnosis);
-    lp_blas_release(&job.options);
+    LP_TRY(lp_blas_hold(&job.options));
+    const periodic_status status =
+        lp_blas_release(&job.options, identify(&job, &arena, bearing, survey, diagnosis));
     return lp_arena_finish(&arena, status);
 }

@@ -1,6 +1,7 @@
 /* The linear identification of Wu et al. 2024, eqs. 20 and 21. */
 #include "core/validate.h"
 #include "damage/fit.h"
+#include "numeric/blas_threads.h"
 
 static periodic_status solve(lp_arena *arena, const periodic_bearing *bearing,
                              periodic_survey survey, double *changes)
@@ -34,5 +35,7 @@ periodic_status periodic_bearing_identify_linear(const periodic_bearing *bearing
     if (survey->uniform_change)
         return LP_FAIL(PERIODIC_INVALID_MODEL, "the linear method cannot fit a uniform change");
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, solve(&arena, bearing, *survey, changes));
+    LP_TRY(lp_blas_hold(&lp_small_work));
+    const periodic_status status = solve(&arena, bearing, *survey, changes);
+    return lp_arena_finish(&arena, lp_blas_release(&lp_small_work, status));
 }

@@ -82,11 +82,9 @@ periodic_status lp_check_tier_fits(lp_job *job, const lp_dynamics *dynamics, con
                                    double accuracy)
 {
     const lp_dynamics_request request = request_for(dynamics, tier, accuracy);
-    lp_blas_hold(&job->options);
-    const periodic_status status =
-        lp_check_fits(job, &request, request.frequency_hz[request.count - 1]);
-    lp_blas_release(&job->options);
-    return status;
+    LP_TRY(lp_blas_hold(&job->options));
+    return lp_blas_release(&job->options,
+                           lp_check_fits(job, &request, request.frequency_hz[request.count - 1]));
 }
 
 static periodic_status advise(lp_job *job, const lp_dynamics *dynamics)
@@ -94,12 +92,10 @@ static periodic_status advise(lp_job *job, const lp_dynamics *dynamics)
     /* Trials of a foundation that is more wavelengths across would be slow, and of no use. */
     const double most_wavelengths = 40.0;
     const lp_dynamics_request *request = &dynamics->request;
-    lp_blas_hold(&job->options);
-    const periodic_status status =
-        lp_advise_on_size(job, request, request->frequency_hz[request->count - 1],
-                          most_wavelengths * dynamics->crossing_hz);
-    lp_blas_release(&job->options);
-    return status;
+    LP_TRY(lp_blas_hold(&job->options));
+    return lp_blas_release(
+        &job->options, lp_advise_on_size(job, request, request->frequency_hz[request->count - 1],
+                                         most_wavelengths * dynamics->crossing_hz));
 }
 
 /* The highest tier is the largest as a rule, so it goes first. */
@@ -140,9 +136,9 @@ periodic_status lp_solve_tier(lp_job *job, const lp_dynamics *dynamics, lp_tier 
 {
     lp_arena arena = {0};
     tier->accuracy = accuracy;
-    lp_blas_hold(&job->options);
-    const periodic_status status = sweep_tier(job, &arena, dynamics, tier, share);
-    lp_blas_release(&job->options);
+    LP_TRY(lp_blas_hold(&job->options));
+    const periodic_status status =
+        lp_blas_release(&job->options, sweep_tier(job, &arena, dynamics, tier, share));
     return lp_arena_finish(&arena, status);
 }
 

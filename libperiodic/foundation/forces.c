@@ -2,6 +2,7 @@
 #include "core/responses.h"
 #include "core/validate.h"
 #include "foundation/evaluation.h"
+#include "numeric/blas_threads.h"
 
 #include <periodic/forces.h>
 #include <string.h>
@@ -88,5 +89,6 @@ periodic_status periodic_foundation_pile_forces(const periodic_foundation *found
     forces_call call = {foundation, frequency_hz, action, {{0.0}}, station_count, forces, shares};
     memcpy(&call.given, values, sizeof call.given);
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, compute(&job, &arena, &call));
+    LP_TRY(lp_blas_hold(&job.options));
+    return lp_arena_finish(&arena, lp_blas_release(&job.options, compute(&job, &arena, &call)));
 }

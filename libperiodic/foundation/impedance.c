@@ -104,9 +104,8 @@ static periodic_status run(const periodic_options *options, const impedance_call
     lp_job job;
     lp_job_start(&job, options);
     lp_arena arena = {0};
-    lp_blas_hold(&job.options);
-    const periodic_status status = compute(&job, &arena, call);
-    lp_blas_release(&job.options);
+    LP_TRY(lp_blas_hold(&job.options));
+    const periodic_status status = lp_blas_release(&job.options, compute(&job, &arena, call));
     return lp_arena_finish(&arena, status);
 }
 

@@ -55,8 +55,8 @@ static periodic_status scale_rows(void *context, size_t task)
     const panel *step = context;
     const triangle a = step->matrix;
     const int first = step->width + (int)task * TASK, rows = task_size(step, first);
-    ctrsm_("R", "L", "T", "N", &rows, &step->width, &one, a.values, &a.stride, entry(a, first, 0),
-           &a.stride, 1, 1, 1, 1);
+    LP_BLAS(ctrsm_("R", "L", "T", "N", &rows, &step->width, &one, a.values, &a.stride,
+                   entry(a, first, 0), &a.stride, 1, 1, 1, 1));
     return PERIODIC_OK;
 }
 
@@ -66,12 +66,12 @@ static periodic_status update_columns(void *context, size_t task)
     const triangle a = step->matrix;
     const int first = step->width + (int)task * TASK, columns = task_size(step, first),
               below = a.order - first - columns;
-    csyrk_("L", "N", &columns, &step->width, &minus_one, entry(a, first, 0), &a.stride, &one,
-           entry(a, first, first), &a.stride, 1, 1);
+    LP_BLAS(csyrk_("L", "N", &columns, &step->width, &minus_one, entry(a, first, 0), &a.stride,
+                   &one, entry(a, first, first), &a.stride, 1, 1));
     if (below > 0)
-        cgemm_("N", "T", &below, &columns, &step->width, &minus_one, entry(a, first + columns, 0),
-               &a.stride, entry(a, first, 0), &a.stride, &one, entry(a, first + columns, first),
-               &a.stride, 1, 1);
+        LP_BLAS(cgemm_("N", "T", &below, &columns, &step->width, &minus_one,
+                       entry(a, first + columns, 0), &a.stride, entry(a, first, 0), &a.stride, &one,
+                       entry(a, first + columns, first), &a.stride, 1, 1));
     return PERIODIC_OK;
 }
 
@@ -122,6 +122,6 @@ void lp_last_inverse_rows(lp_singles factor, lp_singles rows)
     lp_singles_clear(rows);
     for (size_t i = 0; i < rows.rows; i++)
         *lp_single_at(rows, i, rows.columns - rows.rows + i) = 1.0F;
-    ctrsm_("R", "L", "N", "N", &count, &lower.order, &one, lower.values, &lower.stride, rows.values,
-           &stride, 1, 1, 1, 1);
+    LP_BLAS(ctrsm_("R", "L", "N", "N", &count, &lower.order, &one, lower.values, &lower.stride,
+                   rows.values, &stride, 1, 1, 1, 1));
 }

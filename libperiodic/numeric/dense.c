@@ -104,7 +104,8 @@ static periodic_status run_single(lp_arena *arena, const dense_work *work, lp_ma
     } else {
         const int n = (int)left.rows, columns = (int)sides.columns;
         int info = 0;
-        cgetrs_("N", &n, &columns, left.values, &n, work->pivots, sides.values, &n, &info, 1);
+        LP_BLAS(
+            cgetrs_("N", &n, &columns, left.values, &n, work->pivots, sides.values, &n, &info, 1));
         assign_singles(size / work->size, sides, result);
     }
     return PERIODIC_OK;
@@ -130,8 +131,8 @@ static periodic_status run_band(void *context, size_t band)
     } else {
         const int n = (int)work->left.rows, columns = (int)count, stride = (int)result.stride;
         int info = 0;
-        zgetrs_("N", &n, &columns, work->left.values, &n, work->pivots, result.values, &stride,
-                &info, 1);
+        LP_BLAS(zgetrs_("N", &n, &columns, work->left.values, &n, work->pivots, result.values,
+                        &stride, &info, 1));
     }
     return PERIODIC_OK;
 }
@@ -148,9 +149,9 @@ static periodic_status factor(lp_arena *arena, dense_work *work)
     const int n = (int)work->left.rows;
     int info = 0;
     if (work->is_single)
-        cgetrf_(&n, &n, work->rounded.values, &n, work->pivots, &info);
+        LP_BLAS(cgetrf_(&n, &n, work->rounded.values, &n, work->pivots, &info));
     else
-        zgetrf_(&n, &n, work->left.values, &n, work->pivots, &info);
+        LP_BLAS(zgetrf_(&n, &n, work->left.values, &n, work->pivots, &info));
     return info == 0 ? PERIODIC_OK : LP_FAIL(PERIODIC_NOT_CONVERGED, "a linear system is singular");
 }
 

@@ -27,8 +27,8 @@ static void combine(const krylov_space *space, float complex factor, float compl
                     float complex *vector)
 {
     const int rows = (int)space->basis.rows, columns = (int)space->steps, step = 1;
-    cgemv_("N", &rows, &columns, &factor, space->basis.values, &rows, space->shares, &step, &keep,
-           vector, &step, 1);
+    LP_BLAS(cgemv_("N", &rows, &columns, &factor, space->basis.values, &rows, space->shares, &step,
+                   &keep, vector, &step, 1));
 }
 
 /* Gram-Schmidt, twice for the digits that once loses. `column` is out: what was taken away. */
@@ -37,8 +37,8 @@ static void orthogonalise(const krylov_space *space, float complex *vector, doub
     const int rows = (int)space->basis.rows, columns = (int)space->steps, step = 1;
     const float complex one = 1.0F, zero = 0.0F;
     for (int pass = 0; pass < 2; pass++) {
-        cgemv_("C", &rows, &columns, &one, space->basis.values, &rows, vector, &step, &zero,
-               space->shares, &step, 1);
+        LP_BLAS(cgemv_("C", &rows, &columns, &one, space->basis.values, &rows, vector, &step, &zero,
+                       space->shares, &step, 1));
         combine(space, -1.0F, 1.0F, vector);
         for (size_t i = 0; i < space->steps; i++)
             column[i] += space->shares[i];

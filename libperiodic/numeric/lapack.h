@@ -1,6 +1,9 @@
-/* Fortran prototypes. Each size_t at the end is the hidden length of a character argument. */
+/* Fortran prototypes. Each size_t at the end is the hidden length of a character argument.
+ * Call each through LP_BLAS. */
 #ifndef LP_NUMERIC_LAPACK_H
 #define LP_NUMERIC_LAPACK_H
+
+#include "numeric/blas_threads.h"
 
 #include <complex.h>
 #include <stddef.h>

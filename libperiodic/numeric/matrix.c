@@ -84,8 +84,8 @@ static void add_product(const char *transpose, double complex factor, lp_matrix 
     const int lda = (int)left.stride, ldb = (int)right.stride, ldc = (int)sum.stride;
     const double complex one = 1.0;
     if (m > 0 && n > 0 && k > 0)
-        zgemm_(transpose, "N", &m, &n, &k, &factor, left.values, &lda, right.values, &ldb, &one,
-               sum.values, &ldc, 1, 1);
+        LP_BLAS(zgemm_(transpose, "N", &m, &n, &k, &factor, left.values, &lda, right.values, &ldb,
+                       &one, sum.values, &ldc, 1, 1));
 }
 
 void lp_add_product(lp_matrix left, lp_matrix right, lp_matrix sum)
@@ -99,8 +99,8 @@ void lp_multiply_real(lp_matrix left, const double *right, lp_matrix product)
     const int lda = 2 * (int)left.stride, ldc = 2 * (int)product.stride;
     const double one = 1.0, zero = 0.0;
     if (m > 0 && n > 0 && k > 0)
-        dgemm_("N", "N", &m, &n, &k, &one, (const double *)left.values, &lda, right, &k, &zero,
-               (double *)product.values, &ldc, 1, 1);
+        LP_BLAS(dgemm_("N", "N", &m, &n, &k, &one, (const double *)left.values, &lda, right, &k,
+                       &zero, (double *)product.values, &ldc, 1, 1));
 }
 
 void lp_add_transposed_product(lp_matrix left, lp_matrix right, lp_matrix sum)
@@ -162,8 +162,8 @@ static periodic_status null_vector(lp_arena *arena, lp_matrix matrix, double com
     const int m = (int)matrix.rows, n = (int)matrix.columns, lda = (int)matrix.stride;
     const int one = 1, work_size = (int)work.rows;
     int info = 0;
-    zgesvd_("N", "A", &m, &n, matrix.values, &lda, singular, NULL, &one, right.values, &n,
-            work.values, &work_size, singular + n, &info, 1, 1);
+    LP_BLAS(zgesvd_("N", "A", &m, &n, matrix.values, &lda, singular, NULL, &one, right.values, &n,
+                    work.values, &work_size, singular + n, &info, 1, 1));
     if (info != 0)
         return LP_FAIL(PERIODIC_NOT_CONVERGED, "a singular value decomposition did not converge");
     for (size_t j = 0; j < matrix.columns; j++)
@@ -190,8 +190,8 @@ periodic_status lp_leading_eigenvectors(lp_matrix matrix, double least, lp_matri
         return lp_arena_finish(&arena, LP_OUT_OF_MEMORY());
     const int n = (int)matrix.rows, stride = (int)matrix.stride, work_size = (int)work.rows;
     int info = 0;
-    zheev_("V", "L", &n, matrix.values, &stride, values, work.values, &work_size, values + n, &info,
-           1, 1);
+    LP_BLAS(zheev_("V", "L", &n, matrix.values, &stride, values, work.values, &work_size,
+                   values + n, &info, 1, 1));
     size_t first = 0;
     while (first < matrix.rows && !(values[first] > least))
         first++;
@@ -220,8 +220,8 @@ periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double lea
     const double one = 1.0;
     int info = 0;
     if (rows > 0 && columns > 0) {
-        dsyrk_("L", "N", &n, &k, &one, parts, &n, &one, gram, &n, 1, 1);
-        dsyev_("V", "L", &n, gram, &n, values, work, &size, &info, 1, 1);
+        LP_BLAS(dsyrk_("L", "N", &n, &k, &one, parts, &n, &one, gram, &n, 1, 1));
+        LP_BLAS(dsyev_("V", "L", &n, gram, &n, values, work, &size, &info, 1, 1));
     }
     if (info != 0)
         return LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenproblem did not converge");
@@ -246,7 +246,7 @@ periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, d
     LP_CHECK_ARENA(&arena);
     const int n = (int)order, columns = (int)load_count;
     int info = 0;
-    dgesv_(&n, &columns, matrix, &n, pivots, loads, &n, &info);
+    LP_BLAS(dgesv_(&n, &columns, matrix, &n, pivots, loads, &n, &info));
     lp_arena_release(&arena);
     return info == 0 ? PERIODIC_OK : LP_FAIL(PERIODIC_NOT_CONVERGED, "a linear system is singular");
 }

@@ -48,10 +48,10 @@ static void subtract_product(lp_matrix matrix, const double complex *x, double c
         const int rows = (int)(matrix.rows - end), columns = (int)(end - first);
         if (rows == 0)
             break;
-        zgemv_("N", &rows, &columns, &minus_one, lp_at(matrix, end, first), &stride, x + first,
-               &step, &one, residual + end, &step, 1);
-        zgemv_("T", &rows, &columns, &minus_one, lp_at(matrix, end, first), &stride, x + end, &step,
-               &one, residual + first, &step, 1);
+        LP_BLAS(zgemv_("N", &rows, &columns, &minus_one, lp_at(matrix, end, first), &stride,
+                       x + first, &step, &one, residual + end, &step, 1));
+        LP_BLAS(zgemv_("T", &rows, &columns, &minus_one, lp_at(matrix, end, first), &stride,
+                       x + end, &step, &one, residual + first, &step, 1));
     }
 }
 
@@ -79,8 +79,10 @@ static void correct(const mixed_system *system, double complex *residual)
         return;
     for (size_t i = 0; i < factors.rows; i++)
         system->rounded[i] = (float complex)(residual[i] * (system->scales[i] / size));
-    ctrsv_("L", "N", "N", &order, factors.values, &stride, system->rounded, &step, 1, 1, 1);
-    ctrsv_("L", "T", "N", &order, factors.values, &stride, system->rounded, &step, 1, 1, 1);
+    LP_BLAS(
+        ctrsv_("L", "N", "N", &order, factors.values, &stride, system->rounded, &step, 1, 1, 1));
+    LP_BLAS(
+        ctrsv_("L", "T", "N", &order, factors.values, &stride, system->rounded, &step, 1, 1, 1));
     for (size_t i = 0; i < factors.rows; i++)
         residual[i] = size * system->scales[i] * system->rounded[i];
 }

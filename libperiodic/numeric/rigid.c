@@ -76,7 +76,7 @@ lp_matrix6 lp_matrix6_inverse(const lp_matrix6 *matrix, size_t order)
     const int n = (int)order, stride = LP_DOFS;
     int pivots[LP_DOFS], info = 1;
     if (is_finite)
-        zgesv_(&n, &n, factors->at[0], &stride, pivots, inverse->at[0], &stride, &info);
+        LP_BLAS(zgesv_(&n, &n, factors->at[0], &stride, pivots, inverse->at[0], &stride, &info));
     for (size_t i = 0; info != 0 && i < order; i++)
         inverse->at[i][i] = NAN;
     return *inverse;

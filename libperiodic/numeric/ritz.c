@@ -11,7 +11,7 @@ periodic_status lp_band_factor(lp_band_matrix stiffness)
 {
     const int n = (int)stiffness.order, width = (int)stiffness.width, below = width - 1;
     int info = 0;
-    dpbtrf_("L", &n, &below, stiffness.values, &width, &info, 1);
+    LP_BLAS(dpbtrf_("L", &n, &below, stiffness.values, &width, &info, 1));
     return info == 0 ? PERIODIC_OK
                      : LP_FAIL(PERIODIC_NOT_CONVERGED,
                                "the structure's stiffness is singular to rounding");
@@ -31,15 +31,15 @@ static void apply_basis(const lanczos *run, const char *transpose, double scale,
                         double keep, double *y)
 {
     const int n = (int)run->mass.order, count = (int)run->count;
-    dgemv_(transpose, &n, &count, &scale, run->basis, &n, x, &one, &keep, y, &one, 1);
+    LP_BLAS(dgemv_(transpose, &n, &count, &scale, run->basis, &n, x, &one, &keep, y, &one, 1));
 }
 
 static void weigh(const lanczos *run, const double *vector)
 {
     const int n = (int)run->mass.order, width = (int)run->mass.width, below = width - 1;
     const double unit = 1.0, zero = 0.0;
-    dsbmv_("L", &n, &below, &unit, run->mass.values, &width, vector, &one, &zero, run->inertia,
-           &one, 1);
+    LP_BLAS(dsbmv_("L", &n, &below, &unit, run->mass.values, &width, vector, &one, &zero,
+                   run->inertia, &one, 1));
 }
 
 /* Appends the deflection under `inertia`, less what the basis holds. Returns its size. */
@@ -49,7 +49,7 @@ static double extend(lanczos *run)
     const int n = (int)order, width = (int)run->factor.width, below = width - 1;
     double *vector = memcpy(run->basis + run->count * order, run->inertia, order * sizeof *vector);
     int info = 0;
-    dpbtrs_("L", &n, &below, &one, run->factor.values, &width, vector, &n, &info, 1);
+    LP_BLAS(dpbtrs_("L", &n, &below, &one, run->factor.values, &width, vector, &n, &info, 1));
     for (int pass = 0; run->count > 0 && pass < 2; pass++) {
         weigh(run, vector);
         apply_basis(run, "T", 1.0, run->inertia, 0.0, run->work);
@@ -75,7 +75,7 @@ static periodic_status diagonalise(const lanczos *run)
     int info = 0;
     memcpy(run->values, run->diagonal, run->count * sizeof *run->values);
     memcpy(run->work, run->neighbours, run->count * sizeof *run->work);
-    dstev_("V", &n, run->values, run->work, run->vectors, &n, run->work + n, &info, 1);
+    LP_BLAS(dstev_("V", &n, run->values, run->work, run->vectors, &n, run->work + n, &info, 1));
     return info == 0 ? PERIODIC_OK
                      : LP_FAIL(PERIODIC_NOT_CONVERGED, "the structure's modes did not converge");
 }

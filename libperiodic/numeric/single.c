@@ -32,8 +32,8 @@ static void multiply(const char *transpose, lp_singles left, lp_singles right, l
     const int lda = (int)left.stride, ldb = (int)right.stride, ldc = (int)product.stride;
     const float complex one = 1.0F, zero = 0.0F;
     if (m > 0 && n > 0)
-        cgemm_(transpose, "N", &m, &n, &k, &one, left.values, &lda, right.values, &ldb, &zero,
-               product.values, &ldc, 1, 1);
+        LP_BLAS(cgemm_(transpose, "N", &m, &n, &k, &one, left.values, &lda, right.values, &ldb,
+                       &zero, product.values, &ldc, 1, 1));
 }
 
 void lp_singles_multiply(lp_singles left, lp_singles right, lp_singles product)
@@ -53,6 +53,6 @@ void lp_singles_multiply_real(lp_singles left, const float *right, lp_singles pr
     const int lda = 2 * (int)left.stride, ldc = 2 * (int)product.stride;
     const float one = 1.0F, zero = 0.0F;
     if (m > 0 && n > 0 && k > 0)
-        sgemm_("N", "N", &m, &n, &k, &one, (const float *)left.values, &lda, right, &k, &zero,
-               (float *)product.values, &ldc, 1, 1);
+        LP_BLAS(sgemm_("N", "N", &m, &n, &k, &one, (const float *)left.values, &lda, right, &k,
+                       &zero, (float *)product.values, &ldc, 1, 1));
 }

@@ -61,10 +61,11 @@ static periodic_status factor(lp_job *job, double share, lp_matrix matrix, lp_ma
         double complex *corner = lp_at(matrix, first, first);
         int done = left, info = 0;
         if (left > width)
-            zlasyf_rk_("L", &left, &width, &done, corner, &stride, subdiagonal + first,
-                       pivots + first, panel.values, &panel_stride, &info, 1);
+            LP_BLAS(zlasyf_rk_("L", &left, &width, &done, corner, &stride, subdiagonal + first,
+                               pivots + first, panel.values, &panel_stride, &info, 1));
         else
-            zsytf2_rk_("L", &left, corner, &stride, subdiagonal + first, pivots + first, &info, 1);
+            LP_BLAS(zsytf2_rk_("L", &left, corner, &stride, subdiagonal + first, pivots + first,
+                               &info, 1));
         if (info != 0)
             return LP_FAIL(PERIODIC_NOT_CONVERGED, "the equations are singular");
         apply_pivots(matrix, pivots, first, (size_t)done);
@@ -93,8 +94,8 @@ static periodic_status solve_with_pivots(lp_arena *arena, lp_job *job, double sh
     const int n = (int)order, columns = (int)loads.columns;
     const int stride = (int)matrix.stride, load_stride = (int)loads.stride;
     int info = 0;
-    zsytrs_3_("L", &n, &columns, matrix.values, &stride, subdiagonal, pivots, loads.values,
-              &load_stride, &info, 1);
+    LP_BLAS(zsytrs_3_("L", &n, &columns, matrix.values, &stride, subdiagonal, pivots, loads.values,
+                      &load_stride, &info, 1));
     return PERIODIC_OK;
 }
 

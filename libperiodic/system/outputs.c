@@ -1,6 +1,7 @@
 #include "system/outputs.h"
 
 #include "core/validate.h"
+#include "numeric/blas_threads.h"
 
 #include <string.h>
 
@@ -225,10 +226,13 @@ periodic_status lp_observe(const lp_solution *solution, lp_channels channels, si
         .joints = LP_NEW(&arena, lp_segment, isolation->is_stack ? isolation->kinds->count : 0)};
     if (arena.failed)
         return lp_arena_finish(&arena, LP_OUT_OF_MEMORY());
+    const periodic_status status = lp_blas_hold(&lp_small_work);
+    if (status != PERIODIC_OK)
+        return lp_arena_finish(&arena, status);
     for (size_t i = 0; i < count; i++) {
         at.state = &states[i];
         at.omega = 2.0 * LP_PI * states[i].frequency_hz;
         observe(&at, values + i * channels.count);
     }
-    return lp_arena_finish(&arena, PERIODIC_OK);
+    return lp_arena_finish(&arena, lp_blas_release(&lp_small_work, PERIODIC_OK));
 }

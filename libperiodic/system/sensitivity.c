@@ -200,8 +200,8 @@ periodic_status lp_find_sensitivities(lp_job *job, const lp_solution *solution,
                                       const lp_ground_lines *shaking, lp_error_budget *budget)
 {
     lp_arena arena = {0};
-    lp_blas_hold(&job->options);
-    const periodic_status status = analyse(job, &arena, solution, shaking, budget);
-    lp_blas_release(&job->options);
+    LP_TRY(lp_blas_hold(&job->options));
+    const periodic_status status =
+        lp_blas_release(&job->options, analyse(job, &arena, solution, shaking, budget));
     return lp_arena_finish(&arena, status);
 }

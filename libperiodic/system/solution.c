@@ -174,10 +174,8 @@ periodic_status lp_solve_states(lp_job *job, const lp_solution *solution, size_t
                                 lp_system_state *states)
 {
     state_work work = {job, solution, count, states};
-    lp_blas_hold(&job->options);
-    const periodic_status status =
-        lp_run_tasks(job, (size_t)job->options.threads, (count + STATES_A_TASK - 1) / STATES_A_TASK,
-                     solve_some, &work);
-    lp_blas_release(&job->options);
-    return status;
+    LP_TRY(lp_blas_hold(&job->options));
+    return lp_blas_release(&job->options, lp_run_tasks(job, (size_t)job->options.threads,
+                                                       (count + STATES_A_TASK - 1) / STATES_A_TASK,
+                                                       solve_some, &work));
 }

@@ -148,9 +148,8 @@ periodic_status periodic_system_springs(const periodic_system *system,
     LP_REQUIRE(dashpots);
     LP_TRY(lp_check_range("frequency_hz", frequency_hz, 1e-6, LP_MAX_FREQUENCY, "Hz"));
     lp_arena arena = {0};
-    lp_blas_hold(&job.options);
-    const periodic_status status =
-        find_springs(&job, &arena, system, frequency_hz, springs, dashpots);
-    lp_blas_release(&job.options);
+    LP_TRY(lp_blas_hold(&job.options));
+    const periodic_status status = lp_blas_release(
+        &job.options, find_springs(&job, &arena, system, frequency_hz, springs, dashpots));
     return lp_arena_finish(&arena, status);
 }

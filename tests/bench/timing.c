@@ -27,11 +27,11 @@ double time_unit(void)
     for (size_t i = 0; i < factor.rows * factor.columns; i++)
         factor.values[i] = product.values[i] = cexp((double)(i % 97) * I);
     const periodic_options options = lp_options_resolve(NULL);
-    lp_blas_hold(&options);
+    (void)lp_blas_hold(&options);
     const double start = now();
     lp_add_product(factor, factor, product);
     const double seconds = now() - start;
-    lp_blas_release(&options);
+    (void)lp_blas_release(&options, PERIODIC_OK);
     lp_arena_release(&arena);
     return seconds;
 }

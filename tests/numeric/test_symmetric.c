@@ -61,10 +61,10 @@ START_TEST(single_precision_is_refined_or_declined)
     lp_job job;
     lp_job_start(&job, NULL);
     bool solved = false;
-    lp_blas_hold(&job.options);
+    assert_ok(lp_blas_hold(&job.options));
     assert_ok(lp_solve_mixed(&job, 1, 0.5, matrix, scales, alone, &solved));
     assert_ok(lp_solve_mixed(&job, 3, 0.5, matrix, scales, loads, &solved));
-    lp_blas_release(&job.options);
+    assert_ok(lp_blas_release(&job.options, PERIODIC_OK));
     ck_assert(solved == (_i < 2));
     for (size_t i = 0; i < 2 * order; i++) {
         assert_close(loads.values[i], solved ? known.values[i] : before.values[i], 1e-9);

@@ -89,8 +89,9 @@ static void *create_result(const char *type, int make)
     if (is(type, "response"))
         must(periodic_system_respond(kept_handle("system", make), options, kept_handle("motion", 0),
                                      NULL, NULL, &made.response));
+    static const char bare_columns[] = "unit: g, dt = 0.02\n0.1 -0.2\n-0.3 0.1\n0.2 0.1\n";
     if (is(type, "record"))
-        must(periodic_record_read_memory(strlen(record_text), record_text, &made.record));
+        must(periodic_record_read_memory(strlen(bare_columns), bare_columns, &made.record));
     if (!made.any)
         abort();
     return made.any;

@@ -14,6 +14,7 @@ endforeach
 
 suites += {
   'safety/test_arguments': as_user + with_trials,
+  'safety/test_blas': as_user,
   'safety/test_fork': as_user,
   'safety/test_limits': as_user,
   'safety/test_locale': as_user + with_trials,
