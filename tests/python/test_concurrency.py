@@ -144,3 +144,38 @@ def test_other_warnings_and_failures_come_back_from_processes():
             lp.study(complain, [0.3], executor=pool)
         with pytest.raises(lp.InvalidArgumentError, match=r"(?s)poisson is 0.7.*values\[0\]"):
             lp.study(complain, [0.7], executor=pool)
+
+
+def test_equal_values_of_a_study_are_each_run():
+    with cluster() as executor:
+        found = lp.study(os.urandom, [16] * 4, executor=executor)
+    assert len(set(found.results)) == 4
+
+
+# PR_SET_MDWE with PR_MDWE_REFUSE_EXEC_GAIN, as systemd's MemoryDenyWriteExecute sets it.
+NO_WRITABLE_CODE = """
+import ctypes, sys
+if ctypes.CDLL(None).prctl(65, 1, 0, 0, 0) != 0:
+    sys.exit(77)
+"""
+
+
+def test_progress_and_ctrl_c_where_memory_cannot_be_writable_code():
+    program = f"""{NO_WRITABLE_CODE}
+import os, signal, threading, numpy, papers
+signal.signal(signal.SIGINT, signal.default_int_handler)
+seen = []
+papers.BASELINE.impedance([5], progress=seen.append)
+assert len(seen) > 1 and seen[-1] == 1
+threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+try:
+    papers.BASELINE.impedance(numpy.linspace(0, 10, 20000), interpolation=False)
+except KeyboardInterrupt:
+    sys.exit(7)
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", program], cwd=ROOT / "tests" / "python", capture_output=True
+    )
+    if done.returncode == 77:
+        pytest.skip("this kernel cannot forbid writable code")
+    assert (done.returncode, done.stderr) == (7, b"")

@@ -16,9 +16,10 @@ AWKWARD_TITLE = "a {b \\\nexit 3\r$x [exit 4] \x0cexit(5)\\"
 
 def assert_is_the_element(words):
     assert list(map(str, words[:12])) == "linearElasticSpring 7 1 2 -dir 1 2 3 4 5 6 -stif".split()
-    assert words[48] == "-damp"
+    assert (words[48], words[55]) == ("-orient", "-damp")
+    assert list(map(float, words[49:55])) == [1, 0, 0, 0, 1, 0]
     assert list(map(float, words[12:48])) == SPRINGS.stiffness.ravel().tolist()
-    assert list(map(float, words[49:])) == SPRINGS.damping.ravel().tolist()
+    assert list(map(float, words[56:])) == SPRINGS.damping.ravel().tolist()
 
 
 def test_python_carries_every_term():

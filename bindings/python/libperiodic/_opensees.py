@@ -15,7 +15,8 @@ _HEADER = """\
 Springs and dashpots from libperiodic, in N, m and s. They hold at {frequency:g} Hz only.
 One element carries both whole 6 x 6 matrices, with every coupling term and sign.
 It needs a model with -ndm 3 -ndf 6 and z up. Put both nodes at the point that the springs refer
-to, and fix the ground node. Rows and columns are ux, uy, uz, rx, ry, rz."""
+to, and fix the ground node. Rows and columns are ux, uy, uz, rx, ry, rz, along the model's
+axes. Without -orient, nodes that rounding sets apart would turn them."""
 
 _TCL = """\
 proc add_springs {{element_tag ground_node structure_node}} {{
@@ -26,7 +27,7 @@ proc add_springs {{element_tag ground_node structure_node}} {{
 {damping}
     }}
     element linearElasticSpring $element_tag $ground_node $structure_node \\
-        -dir 1 2 3 4 5 6 -stif {{*}}$stiffness -damp {{*}}$damping
+        -dir 1 2 3 4 5 6 -stif {{*}}$stiffness -orient 1 0 0 0 1 0 -damp {{*}}$damping
 }}
 """
 
@@ -39,7 +40,8 @@ def add_springs(ops, element_tag, ground_node, structure_node):
 {damping}
     ]
     ops.element("linearElasticSpring", element_tag, ground_node, structure_node,
-                "-dir", 1, 2, 3, 4, 5, 6, "-stif", *stiffness, "-damp", *damping)
+                "-dir", 1, 2, 3, 4, 5, 6, "-stif", *stiffness,
+                "-orient", 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, "-damp", *damping)
 """
 
 

@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Generic, TypeVar
+from uuid import uuid4
 
 from ._core.errors import collecting_warnings, warn
 from ._core.progress import Progress, bars_hidden, reporter
@@ -61,7 +62,9 @@ def _runs(
     if executor is None:
         yield from enumerate(partial(_run_one, function, value) for value in values)
         return
-    indices = {executor.submit(_run_one, function, value): i for i, value in enumerate(values)}
+    indices = {
+        executor.submit(_run_one, function, value, uuid4()): i for i, value in enumerate(values)
+    }
     try:
         for future in as_completed(indices):
             yield indices[future], future.result
@@ -70,7 +73,10 @@ def _runs(
             future.cancel()
 
 
-def _run_one(function: Callable[[Value], Outcome], value: Value) -> tuple[Outcome, tuple[str, ...]]:
+def _run_one(
+    function: Callable[[Value], Outcome], value: Value, _unique: object = None
+) -> tuple[Outcome, tuple[str, ...]]:
+    """Dask runs equal calls only once, which is wrong for a function that is random."""
     with bars_hidden(), collecting_warnings() as messages, _other_warnings_into(messages):
         outcome = function(value)
     return outcome, tuple(messages)

@@ -3,8 +3,9 @@
 from typing import TypedDict
 
 from .arguments import flag, number, whole
+from .callback import progress_callback
 from .errors import PeriodicError, suggestion, warn
-from .library import Function, NewHandle, call, create, ffi, lib, text
+from .library import Function, NewHandle, call, create, lib, text
 from .progress import Progress, reporter
 from .values import Handle
 
@@ -14,8 +15,8 @@ class Options(TypedDict, total=False):
 
     accuracy: the relative error to mesh for, from 1e-4 to 0.1; 0.01 by default. For an
         earthquake it is that of the peaks, and of floor spectra at 5% damping.
-    threads: the most threads to use; 0, the default, is one for each processor.
-    memory_limit: in bytes; 0, the default, is half of the machine's memory.
+    threads: the most threads to use; 0, the default, is one for each processor that may be used.
+    memory_limit: in bytes; 0, the default, is half of the machine's or the container's.
     interpolation: whether a sweep may interpolate between solved frequencies; True by default.
     symmetry: whether mirror symmetry may split the equations; True by default.
     blas_control: whether OpenBLAS is held at one thread meanwhile; True by default.
@@ -69,20 +70,10 @@ def _latest_warnings() -> tuple[str, ...]:
 def _run(title: str, options: Options, function: Function, *arguments: object) -> tuple[str, ...]:
     handle = options_handle(options)
     raised: list[BaseException] = []
-    with reporter(options.get("progress"), title) as report:
-
-        def on_progress(fraction: float, _user_data: Handle) -> int:
-            report(fraction)
-            return 0
-
-        # Python runs its signal handlers on entering the callback, so that is where Ctrl-C raises.
-        # No exception can pass through C: keep it, cancel, and raise it afterwards.
-        callback = ffi.callback(
-            "periodic_progress_callback",
-            on_progress,
-            error=1,
-            onerror=lambda _kind, exception, _traceback: raised.append(exception),
-        )
+    with (
+        reporter(options.get("progress"), title) as report,
+        progress_callback(report, raised) as callback,
+    ):
         call(lib.periodic_options_set_progress, handle, callback, None)
         try:
             call(function, *(handle if given is OPTIONS else given for given in arguments))

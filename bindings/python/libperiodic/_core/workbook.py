@@ -29,7 +29,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def sheet_as_text(content: bytes, sheet: int | str | None) -> bytes:
-    """Cells between semicolons, with a line for each row, so that an error's line is the sheet's row."""
+    """Cells between semicolons. An error's line is the sheet's row."""
     import openpyxl  # It takes 0.2 s to import.
 
     try:
