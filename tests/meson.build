@@ -74,6 +74,7 @@ suites = {
   'foundation/test_published': as_user,
   'foundation/test_kinematic': as_user,
   'foundation/test_sweep': as_user,
+  'system/test_doubts': as_user,
   'system/test_el_centro': as_user,
   'system/test_ground_accuracy': from_inside,
   'system/test_histories': as_user,

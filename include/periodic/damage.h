@@ -99,6 +99,10 @@ PERIODIC_API void periodic_diagnosis_free(periodic_diagnosis *diagnosis);
 PERIODIC_API periodic_verdict periodic_diagnosis_verdict(const periodic_diagnosis *diagnosis);
 PERIODIC_API size_t periodic_diagnosis_count(const periodic_diagnosis *diagnosis);
 
+/* The one change of all layers that explains the data as well as any pattern does, if the survey
+ * does not fit it itself. There is then a warning, and no answer. NaN if there is none. */
+PERIODIC_API double periodic_diagnosis_uniform_change(const periodic_diagnosis *diagnosis);
+
 /* The changes of the `count` layers if the verdict is PERIODIC_HEALTHY or PERIODIC_DAMAGED.
  * Otherwise there is no answer, and it gives PERIODIC_INVALID_MODEL. */
 PERIODIC_API periodic_status periodic_diagnosis_answer(const periodic_diagnosis *diagnosis,

@@ -95,8 +95,9 @@ PERIODIC_API periodic_status periodic_foundation_impedance_detailed(
     const periodic_foundation *foundation, const periodic_options *options, size_t count,
     const double *frequency_hz, double *matrices, int *solved, double *errors);
 
-/* The impedance at one frequency over 0 Hz as 6 x 6 springs, Re K, and dashpots, Im K / omega, for
- * a structural program. Both are out. It warns if a spring on the diagonal is negative. */
+/* The impedance at one frequency as 6 x 6 springs, Re K, and dashpots, Im K / omega, for
+ * a structural program. Both are out. At 0 Hz the springs are static, and the dashpots are 0. It
+ * warns if a spring on the diagonal is negative. */
 PERIODIC_API periodic_status periodic_foundation_springs(const periodic_foundation *foundation,
                                                          const periodic_options *options,
                                                          double frequency_hz, double *springs,

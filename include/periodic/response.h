@@ -46,6 +46,12 @@ PERIODIC_API periodic_status periodic_response_motion(const periodic_response *r
                                                       periodic_output output, periodic_dof dof,
                                                       size_t index, periodic_motion **motion);
 
+/* `period` is out: the longest (s) at which the top floor resonates with the ground's surface along
+ * a direction, isolation and foundation included. It is 0 if there is none under the highest
+ * frequency, as for a rigid building on rigid ground. */
+PERIODIC_API periodic_status periodic_response_period(const periodic_response *response,
+                                                      periodic_direction direction, double *period);
+
 /* As periodic_system_transfer, from the solution that is at hand, up to its highest frequency.
  * Where the records have little energy, the foundation may be up to five times less accurate. */
 PERIODIC_API periodic_status periodic_response_transfer(const periodic_response *response,

@@ -117,6 +117,9 @@ PERIODIC_API periodic_status periodic_system_transfer(const periodic_system *sys
                                                       size_t count, const double *frequency_hz,
                                                       double *values);
 
+/* Of the building, slab, isolation and raft together, in kg. NaN for NULL. */
+PERIODIC_API double periodic_system_mass(const periodic_system *system);
+
 /* As periodic_foundation_springs, for all that is under the slab, about the slab's centre. */
 PERIODIC_API periodic_status periodic_system_springs(const periodic_system *system,
                                                      const periodic_options *options,

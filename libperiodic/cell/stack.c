@@ -76,6 +76,39 @@ double lp_stack_bending_modulus(const periodic_stack *stack, size_t layer, size_
                : periodic_material_young(&own->material);
 }
 
+/* The paper's rubber is compressible, and its designs are within a factor of three. */
+double lp_confinement_error(const periodic_stack *stack)
+{
+    double most = 1.0;
+    for (size_t i = 0; !stack->bulging && i < stack->cell.count; i++) {
+        const lp_layer *layer = &stack->cell.layers[i];
+        if (layer->material.shear >= stack->pad_shear)
+            continue;
+        const double error =
+            lp_wave_modulus(&layer->material, PERIODIC_P_WAVE) /
+            lp_pad_compression_modulus(layer, stack->lengths[0], stack->lengths[1]);
+        if (error > (layer->material.poisson > 0.48 ? 1.25 : 3.0))
+            most = fmax(most, error);
+    }
+    return most;
+}
+
+void lp_warn_of_confinement(double error)
+{
+    if (error > 1.0)
+        lp_warn("bulging is off, which makes the pads %.3g times too stiff in compression, so the "
+                "settlement is too small and vertical frequencies too high; turn it on unless "
+                "their sides are held",
+                error);
+}
+
+void lp_start_stack_call(const periodic_stack *stack, bool presses_pads)
+{
+    lp_clear_warnings();
+    if (presses_pads)
+        lp_warn_of_confinement(lp_confinement_error(stack));
+}
+
 periodic_status periodic_stack_compression_modulus(const periodic_stack *stack, size_t layer,
                                                    double *modulus)
 {
@@ -99,6 +132,7 @@ periodic_status periodic_stack_band_gaps(const periodic_stack *stack, periodic_b
 {
     LP_REQUIRE(stack);
     LP_TRY(lp_check_body_wave(wave));
+    lp_start_stack_call(stack, wave == PERIODIC_P_WAVE);
     lp_arena arena = {0};
     lp_link *links = LP_NEW(&arena, lp_link, stack->cell.count);
     LP_CHECK_ARENA(&arena);

@@ -28,6 +28,19 @@ double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body
 /* For a tilt towards x (0) or y (1). Pads always bulge here. */
 double lp_stack_bending_modulus(const periodic_stack *stack, size_t layer, size_t axis);
 
+/* How many times too stiff in compression the pads are if they are not let bulge. It is 1 if that
+ * is too little to warn of, as the second function then does not. */
+double lp_confinement_error(const periodic_stack *stack);
+void lp_warn_of_confinement(double error);
+
+/* Starts a public call: forgets the last one's warnings, and gives that one if the pads are
+ * pressed. */
+void lp_start_stack_call(const periodic_stack *stack, bool presses_pads);
+
+/* periodic_stack_check, for valid arguments and with no warning. */
+periodic_status lp_stack_check(const periodic_stack *stack, const periodic_building *building,
+                               periodic_direction direction, periodic_check check, double *value);
+
 /* `links` has room for one cell. */
 lp_chain lp_stack_chain(const periodic_stack *stack, periodic_body_wave wave, bool damped,
                         lp_link *links);

@@ -178,6 +178,14 @@ static periodic_status evaluate(lp_arena *arena, const loaded_stack *model, peri
     }
 }
 
+periodic_status lp_stack_check(const periodic_stack *stack, const periodic_building *building,
+                               periodic_direction direction, periodic_check check, double *value)
+{
+    lp_arena arena = {0};
+    return lp_arena_finish(
+        &arena, evaluate(&arena, &(loaded_stack){stack, building, direction}, check, value));
+}
+
 periodic_status periodic_stack_check(const periodic_stack *stack, const periodic_building *building,
                                      periodic_direction direction, periodic_check check,
                                      double *value)
@@ -186,7 +194,6 @@ periodic_status periodic_stack_check(const periodic_stack *stack, const periodic
     LP_REQUIRE(value);
     LP_TRY(lp_check_direction(direction, PERIODIC_Y));
     LP_TRY(lp_check_range("check", (int)check, 0, LP_CHECK_COUNT - 1, ""));
-    lp_arena arena = {0};
-    return lp_arena_finish(
-        &arena, evaluate(&arena, &(loaded_stack){stack, building, direction}, check, value));
+    lp_start_stack_call(stack, check == PERIODIC_SETTLEMENT);
+    return lp_stack_check(stack, building, direction, check, value);
 }

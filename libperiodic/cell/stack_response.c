@@ -67,6 +67,7 @@ static periodic_status respond(lp_arena *arena, const periodic_stack *stack,
 {
     LP_REQUIRE(responses);
     LP_TRY(lp_check_building_range(building, direction, count, frequency_hz));
+    lp_start_stack_call(stack, direction == PERIODIC_Z);
     const size_t width = isnan(height) ? building->floor_count : 3;
     double complex *values = LP_NEW(arena, double complex, count *width);
     lp_coupled coupled;

@@ -15,6 +15,8 @@ struct periodic_diagnosis {
     periodic_verdict verdict;
     size_t layer_count, spare_data; /* the data, less one for a uniform change */
     size_t count, tied_count;
+    lp_fit uniform;
+    bool is_uniform; /* that explains the data as well as any pattern */
     lp_fit fits[];
 };
 
@@ -52,6 +54,20 @@ static double probability(const periodic_diagnosis *diagnosis, const lp_fit *fit
                                lp_max_size(diagnosis->spare_data - fit->pattern.count, 1));
 }
 
+static double standard_error(const lp_fit *fit, size_t unknown)
+{
+    return exp(fit->logs[unknown]) * sqrt(fabs(fit->variances[unknown]));
+}
+
+/* It has one unknown, as a change in one layer has. */
+static bool is_explained_as_uniform(const periodic_diagnosis *diagnosis)
+{
+    const lp_fit *uniform = &diagnosis->uniform;
+    return diagnosis->spare_data > 1 && uniform->score <= diagnosis->fits->score + LP_TIED_SCORE &&
+           lp_chi_squared_tail(uniform->chi_squared, diagnosis->spare_data - 1) >=
+               least_probability;
+}
+
 static void judge(periodic_diagnosis *diagnosis)
 {
     const lp_fit *best = diagnosis->fits;
@@ -63,13 +79,24 @@ static void judge(periodic_diagnosis *diagnosis)
         if (!fit->converged)
             lp_warn("the fit of a leading pattern did not converge, so its sizes are uncertain");
     }
-    if (!any_fits) {
+    const bool is_healthy =
+        best->pattern.count == 0 && probability(diagnosis, best) >= least_probability;
+    diagnosis->is_uniform = !is_healthy && is_explained_as_uniform(diagnosis);
+    if (is_healthy) {
+        diagnosis->verdict = PERIODIC_HEALTHY;
+    } else if (diagnosis->is_uniform) {
+        diagnosis->verdict = any_fits ? PERIODIC_AMBIGUOUS : PERIODIC_NO_FIT;
+        lp_warn(
+            "a uniform change of %+.1f%% +/- %.1f%% in all layers explains the data, as from "
+            "temperature or from rubber that differs from its catalogue, so the patterns are no "
+            "evidence of damage; give a baseline, or fit the uniform change",
+            100.0 * expm1(diagnosis->uniform.logs[0]),
+            100.0 * standard_error(&diagnosis->uniform, 0));
+    } else if (!any_fits) {
         diagnosis->verdict = PERIODIC_NO_FIT;
         lp_warn("no pattern fits the data: the best has a chi squared of %.4g; check the model, "
                 "the mode numbers and the uncertainties",
                 best->chi_squared);
-    } else if (best->pattern.count == 0 && probability(diagnosis, best) >= least_probability) {
-        diagnosis->verdict = PERIODIC_HEALTHY;
     } else if (diagnosis->tied_count > 1) {
         diagnosis->verdict = PERIODIC_AMBIGUOUS;
         lp_warn("%zu patterns fit the data equally well, so the first is not the answer",
@@ -80,7 +107,7 @@ static void judge(periodic_diagnosis *diagnosis)
 }
 
 periodic_status lp_diagnosis_create(const lp_fit_problem *problem, lp_fit *fits, size_t count,
-                                    periodic_diagnosis **diagnosis)
+                                    const lp_fit *uniform, periodic_diagnosis **diagnosis)
 {
     qsort(fits, count, sizeof *fits, by_score);
     size_t kept = 0;
@@ -96,6 +123,7 @@ periodic_status lp_diagnosis_create(const lp_fit_problem *problem, lp_fit *fits,
     created->spare_data = problem->data_count - problem->survey->uniform_change;
     for (; created->count < kept; created->count++)
         created->fits[created->count] = fits[created->count];
+    created->uniform = *uniform;
     judge(created);
     *diagnosis = created;
     return PERIODIC_OK;
@@ -116,9 +144,9 @@ size_t periodic_diagnosis_count(const periodic_diagnosis *diagnosis)
     return diagnosis ? diagnosis->count : 0;
 }
 
-static double standard_error(const lp_fit *fit, size_t unknown)
+double periodic_diagnosis_uniform_change(const periodic_diagnosis *diagnosis)
 {
-    return exp(fit->logs[unknown]) * sqrt(fabs(fit->variances[unknown]));
+    return diagnosis && diagnosis->is_uniform ? expm1(diagnosis->uniform.logs[0]) : NAN;
 }
 
 periodic_status periodic_diagnosis_candidate(const periodic_diagnosis *diagnosis, size_t index,
@@ -143,6 +171,9 @@ periodic_status periodic_diagnosis_answer(const periodic_diagnosis *diagnosis, s
                                           double *changes)
 {
     LP_REQUIRE(diagnosis);
+    if (diagnosis->is_uniform)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "there is no one answer: a uniform change in all layers explains the data");
     if (diagnosis->verdict == PERIODIC_NO_FIT)
         return LP_FAIL(PERIODIC_INVALID_MODEL, "there is no answer: no pattern fits the data");
     if (diagnosis->verdict == PERIODIC_AMBIGUOUS)

@@ -7,8 +7,9 @@
 /* A pattern whose score is within this of the best is at least a twentieth as likely. */
 #define LP_TIED_SCORE 6.0
 
-/* Sorts the fits, which include the healthy one, warns if need be, and makes the handle. */
+/* Sorts the fits, which include the healthy one, warns if need be, and makes the handle. `uniform`
+ * is the fit of one change in all layers, with none of its own in any. */
 periodic_status lp_diagnosis_create(const lp_fit_problem *problem, lp_fit *fits, size_t count,
-                                    periodic_diagnosis **diagnosis);
+                                    const lp_fit *uniform, periodic_diagnosis **diagnosis);
 
 #endif

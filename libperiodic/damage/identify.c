@@ -116,6 +116,22 @@ static periodic_status list_prospects(lp_job *job, const lp_fit_problem *problem
     return PERIODIC_OK;
 }
 
+/* Its score is infinite if the survey fits such a change with every pattern anyway. */
+static periodic_status fit_uniform_change(lp_fit_problem *problem, double penalty, lp_fit *fit)
+{
+    const periodic_survey *own = problem->survey;
+    *fit = (lp_fit){.pattern.layers = {problem->vibration.chain.count}, .score = INFINITY};
+    if (own->uniform_change)
+        return PERIODIC_OK;
+    periodic_survey with_uniform = *own;
+    with_uniform.uniform_change = true;
+    problem->survey = &with_uniform;
+    const periodic_status status = lp_fit_pattern(problem, fit);
+    problem->survey = own;
+    fit->score = fit->chi_squared + penalty;
+    return status;
+}
+
 static periodic_status identify(lp_job *job, lp_arena *arena, const periodic_bearing *bearing,
                                 const periodic_survey *survey, periodic_diagnosis **diagnosis)
 {
@@ -149,8 +165,10 @@ static periodic_status identify(lp_job *job, lp_arena *arena, const periodic_bea
         fit->score = isfinite(fit->chi_squared) ? fit->chi_squared + penalty : INFINITY;
         best = fmin(best, fit->score);
     }
+    lp_fit uniform;
+    LP_TRY(fit_uniform_change(&problem, first_penalty, &uniform));
     LP_TRY(lp_job_finish(job));
-    return lp_diagnosis_create(&problem, fits, fitted, diagnosis);
+    return lp_diagnosis_create(&problem, fits, fitted, &uniform, diagnosis);
 }
 
 periodic_status periodic_bearing_identify(const periodic_bearing *bearing,

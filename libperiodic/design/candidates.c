@@ -40,8 +40,8 @@ periodic_status lp_assess(lp_job *job, const periodic_design *design, lp_candida
         find_margins(&cell, zone.hz, candidate->margins[zone.wave][zone.index]);
     }
     for (int check = 0; check < LP_CHECK_COUNT; check++)
-        LP_TRY(periodic_stack_check(&stack, design->building, design->direction,
-                                    (periodic_check)check, &candidate->checks[check]));
+        LP_TRY(lp_stack_check(&stack, design->building, design->direction, (periodic_check)check,
+                              &candidate->checks[check]));
     candidate->objective = NAN;
     return lp_design_is_damped(design)
                ? lp_exact_objective(job, design, candidate->geometry, &candidate->objective)
@@ -73,6 +73,11 @@ periodic_status lp_candidates_deliver(lp_job *job, const periodic_design *design
     if (created->count > 0 && created->items[0].checks[PERIODIC_BUCKLING_FACTOR] < 1.0)
         lp_warn("the first candidate buckles under the weight on it: its factor is %.2f",
                 created->items[0].checks[PERIODIC_BUCKLING_FACTOR]);
+    if (created->count > 0) {
+        lp_layer layers[2];
+        const periodic_stack first = lp_design_stack(design, created->items[0].geometry, layers);
+        lp_warn_of_confinement(lp_confinement_error(&first));
+    }
     *candidates = created;
     return PERIODIC_OK;
 }

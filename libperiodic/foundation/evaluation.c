@@ -1,5 +1,8 @@
 #include "foundation/evaluation.h"
 
+#include <stdio.h>
+#include <string.h>
+
 /* A cubic through the neighbours, unless the frequency is one of the list or under them all. */
 static lp_blend blend_at(const lp_series *series, double frequency_hz)
 {
@@ -116,14 +119,21 @@ void lp_deliver_springs(const lp_matrix6 *impedance, double frequency_hz, double
                         double *dashpots)
 {
     static const char *const names[LP_DOFS] = {"ux", "uy", "uz", "rx", "ry", "rz"};
+    const double omega = 2.0 * LP_PI * frequency_hz;
+    char negative[4 * LP_DOFS + 1] = "";
     for (size_t i = 0; i < LP_DOFS; i++) {
         for (size_t j = 0; j < LP_DOFS; j++) {
             springs[i * LP_DOFS + j] = creal(impedance->at[i][j]);
-            dashpots[i * LP_DOFS + j] = cimag(impedance->at[i][j]) / (2.0 * LP_PI * frequency_hz);
+            dashpots[i * LP_DOFS + j] =
+                frequency_hz < 1e-6 ? 0.0 : cimag(impedance->at[i][j]) / omega;
         }
+        const size_t used = strlen(negative);
         if (creal(impedance->at[i][i]) < 0.0)
-            lp_warn("the spring in %s is negative at %g Hz, where inertia outweighs stiffness; it "
-                    "would make a time history unstable",
-                    names[i], frequency_hz);
+            (void)snprintf(negative + used, sizeof negative - used, "%s%s", used ? ", " : "",
+                           names[i]);
     }
+    if (negative[0])
+        lp_warn("the spring in %s is negative at %g Hz, where inertia outweighs stiffness; it "
+                "would make a time history unstable",
+                negative, frequency_hz);
 }

@@ -144,7 +144,7 @@ periodic_status periodic_foundation_springs(const periodic_foundation *foundatio
 {
     LP_REQUIRE(springs);
     LP_REQUIRE(dashpots);
-    LP_TRY(lp_check_range("frequency_hz", frequency_hz, 1e-6, LP_MAX_FREQUENCY, "Hz"));
+    LP_TRY(lp_check_range("frequency_hz", frequency_hz, 0.0, LP_MAX_FREQUENCY, "Hz"));
     lp_matrix6 impedance;
     LP_TRY(periodic_foundation_impedance(foundation, options, 1, &frequency_hz,
                                          (double *)impedance.at));

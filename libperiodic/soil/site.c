@@ -4,7 +4,7 @@
 #include "motion/motion.h"
 #include "motion/padding.h"
 #include "numeric/fft.h"
-#include "soil/wave_path.h"
+#include "soil/strain.h"
 
 static periodic_status create_path(lp_arena *arena, const periodic_soil *soil,
                                    periodic_body_wave wave, lp_site_point from, lp_site_point to,
@@ -45,8 +45,15 @@ periodic_status periodic_soil_transfer(const periodic_soil *soil, periodic_body_
     return lp_arena_finish(&arena, status);
 }
 
+typedef struct {
+    const periodic_soil *soil;
+    periodic_body_wave wave;
+    lp_site_point from;
+    lp_wave_path path;
+} site_call;
+
 /* Leaves `result` alone if the padding is too short. */
-static periodic_status try_padding(lp_job *job, lp_arena *arena, const lp_wave_path *path,
+static periodic_status try_padding(lp_job *job, lp_arena *arena, const site_call *call,
                                    const periodic_motion *motion, lp_padding *padding,
                                    periodic_motion **result)
 {
@@ -57,8 +64,13 @@ static periodic_status try_padding(lp_job *job, lp_arena *arena, const lp_wave_p
     lp_fft fft;
     LP_TRY(lp_fft_create(arena, size, &fft));
     lp_fft_forward(&fft, motion->count, motion->acceleration, spectrum);
-    LP_TRY(lp_wave_path_apply(job, path, bins, NULL, 1.0 / ((double)size * motion->time_step),
-                              spectrum));
+    double strain = 0.0;
+    if (call->wave == PERIODIC_S_WAVE)
+        LP_TRY(lp_raise_peak_strain(
+            job, call->soil, &(lp_shaking_spectrum){call->from, spectrum, size, motion->time_step},
+            &strain));
+    LP_TRY(lp_wave_path_apply(job, &call->path, bins, NULL,
+                              1.0 / ((double)size * motion->time_step), spectrum));
     lp_fft_inverse(&fft, bins, spectrum, history);
     if (!lp_all_finite(bins, spectrum) || lp_peak(size, history) > LP_MAX_ACCELERATION)
         return LP_FAIL(PERIODIC_NOT_CONVERGED,
@@ -67,22 +79,23 @@ static periodic_status try_padding(lp_job *job, lp_arena *arena, const lp_wave_p
     lp_padding_listen(padding, history);
     if (!lp_padding_suffices(padding))
         return PERIODIC_OK;
+    lp_warn_of_soil_strain(call->soil, strain);
     LP_TRY(lp_job_finish(job));
     return periodic_motion_create(padding->count, history, motion->time_step, result);
 }
 
-static periodic_status respond(lp_job *job, const lp_wave_path *path, const periodic_motion *motion,
+static periodic_status respond(lp_job *job, const site_call *call, const periodic_motion *motion,
                                periodic_motion **result)
 {
     LP_REQUIRE(motion);
     LP_REQUIRE(result);
-    lp_warn_of_deconvolution(path, 0.5 / motion->time_step);
+    lp_warn_of_deconvolution(&call->path, 0.5 / motion->time_step);
     lp_padding padding;
-    LP_TRY(lp_padding_start(job, motion->count, motion->time_step, lp_wave_path_delay(path),
+    LP_TRY(lp_padding_start(job, motion->count, motion->time_step, lp_wave_path_delay(&call->path),
                             &padding));
     for (;;) {
         lp_arena arena = {0};
-        LP_TRY(lp_arena_finish(&arena, try_padding(job, &arena, path, motion, &padding, result)));
+        LP_TRY(lp_arena_finish(&arena, try_padding(job, &arena, call, motion, &padding, result)));
         if (lp_padding_suffices(&padding))
             return PERIODIC_OK;
         LP_TRY(lp_padding_grow(&padding, "the soil"));
@@ -98,11 +111,10 @@ periodic_status periodic_soil_response(const periodic_soil *soil, const periodic
     lp_job job;
     lp_job_start(&job, options);
     lp_arena arena = {0};
-    lp_wave_path path;
+    site_call call = {soil, wave, .from = {from_depth, from_field}};
     periodic_status status =
-        create_path(&arena, soil, wave, (lp_site_point){from_depth, from_field},
-                    (lp_site_point){to_depth, to_field}, &path);
+        create_path(&arena, soil, wave, call.from, (lp_site_point){to_depth, to_field}, &call.path);
     if (status == PERIODIC_OK)
-        status = respond(&job, &path, motion, result);
+        status = respond(&job, &call, motion, result);
     return lp_arena_finish(&arena, status);
 }

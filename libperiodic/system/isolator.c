@@ -86,6 +86,15 @@ bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b)
     return same;
 }
 
+double lp_isolator_mass(const lp_isolator *isolator)
+{
+    double for_each_area = 0.0;
+    for (size_t i = 0; i < isolator->count; i++)
+        for_each_area += isolator->strata[i].density * isolator->strata[i].thickness +
+                         isolator->strata[i].plate_density;
+    return isolator->area * for_each_area;
+}
+
 double lp_isolator_delay(const lp_isolator *isolator)
 {
     double delay = 0.0;

@@ -35,6 +35,8 @@ periodic_status lp_isolator_from_bearing(lp_arena *arena, const periodic_bearing
                                          lp_isolator *isolator);
 bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b);
 
+double lp_isolator_mass(const lp_isolator *isolator);
+
 /* The seconds that a shear wave takes to cross it. */
 double lp_isolator_delay(const lp_isolator *isolator);
 

@@ -2,8 +2,9 @@
 #include "core/validate.h"
 #include "motion/motion.h"
 #include "numeric/fft.h"
+#include "system/doubts.h"
 #include "system/ground_accuracy.h"
-#include "system/response.h"
+#include "system/strains.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -157,6 +158,18 @@ static periodic_status check_records(const shaking *work, size_t *longest, doubl
                : LP_FAIL(PERIODIC_INVALID_ARGUMENT, "along_x, along_y and along_z are all NULL");
 }
 
+static void warn_of_omission(const shaking *work)
+{
+    bool is_notable[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        is_notable[axis] = work->omitted[axis] > notable_omission;
+    const lp_axis_list axes = lp_list_axes(is_notable);
+    if (axes.text[0])
+        lp_warn("what the ground does along %s above %g Hz reaches %.0f%% of its peak "
+                "acceleration, and is left out; raise the highest frequency if that matters",
+                axes.text, work->response->highest_hz, 100.0 * lp_peak(3, work->omitted));
+}
+
 static periodic_status respond(shaking *work, const periodic_system *system)
 {
     periodic_response *response = work->response;
@@ -165,6 +178,8 @@ static periodic_status respond(shaking *work, const periodic_system *system)
     LP_TRY(check_records(work, &longest, &time_step));
     LP_TRY(lp_system_copy(system, &response->system));
     LP_TRY(lp_solution_start(&response->storage, response->system, &response->solution));
+    lp_warn_of_directions(system, (bool[]){work->records[0] != NULL, work->records[1] != NULL,
+                                           work->records[2] != NULL});
     LP_TRY(lp_padding_start(work->job, longest, time_step, delay_of(&response->solution),
                             &response->padding));
     const double asked = system->highest_hz > 0.0 ? system->highest_hz
@@ -182,11 +197,8 @@ static periodic_status respond(shaking *work, const periodic_system *system)
             break;
         LP_TRY(lp_padding_grow(&response->padding, "the system"));
     }
-    for (int axis = 0; axis < 3; axis++)
-        if (work->omitted[axis] > notable_omission)
-            lp_warn("what the ground does along %c above %g Hz reaches %.0f%% of its peak "
-                    "acceleration, and is left out; raise the highest frequency if that matters",
-                    'x' + axis, response->highest_hz, 100.0 * work->omitted[axis]);
+    warn_of_omission(work);
+    LP_TRY(lp_warn_of_strains(work->job, response));
     return lp_job_finish(work->job);
 }
 

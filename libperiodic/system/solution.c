@@ -2,6 +2,7 @@
 
 #include "core/workers.h"
 #include "numeric/blas_threads.h"
+#include "system/doubts.h"
 
 enum {
     STATES_A_TASK = 256
@@ -18,6 +19,7 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "forces in piles need a foundation, and rocking to be on");
     LP_TRY(lp_superstructure_create(arena, system, &solution->structure));
+    LP_TRY(lp_warn_of_structure(arena, &solution->structure));
     if (!system->ground)
         return PERIODIC_OK;
     LP_TRY(lp_foundation_ground(arena, system->ground, &solution->soil));

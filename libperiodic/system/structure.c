@@ -1,9 +1,5 @@
 #include "system/structure.h"
 
-/* Under these factors on the weight, it takes about a fifth of a stack's stiffness in sway, and a
- * tenth of a bearing's. */
-static const double least_stack_factor = 5.0, least_bearing_factor = 3.0;
-
 static lp_equivalent_points equivalent_points(const lp_superstructure *structure, size_t kind)
 {
     const periodic_system *system = structure->system;
@@ -30,40 +26,6 @@ static lp_equivalent_points equivalent_points(const lp_superstructure *structure
                                   0.25 * count};
 }
 
-static void warn_of_weight(const periodic_system *system)
-{
-    const lp_isolation *isolation = &system->isolation;
-    double capacity = 0.0;
-    for (size_t i = 0; i < isolation->count; i++)
-        capacity += isolation->kinds[isolation->placed[i].kind].buckling_load;
-    const double factor =
-        isolation->is_stack
-            ? isolation->stack_buckling_factor
-            : capacity / (LP_GRAVITY * (system->building->mass + system->slab.mass));
-    if (isolation->count > 0 &&
-        factor < (isolation->is_stack ? least_stack_factor : least_bearing_factor))
-        lp_warn("the isolation buckles under %.3g times the weight on it; the weight then softens "
-                "its sway, and the model leaves that out",
-                factor);
-}
-
-static void warn_of_eccentricity(const lp_superstructure *structure)
-{
-    const periodic_system *system = structure->system;
-    lp_box box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
-    for (size_t i = 0; i < system->isolation.count; i++) {
-        const lp_point at = lp_isolator_offset(system, structure->centre, i);
-        box = (lp_box){{fmin(box.low.x, at.x), fmin(box.low.y, at.y)},
-                       {fmax(box.high.x, at.x), fmax(box.high.y, at.y)}};
-    }
-    const double slack = 1e-3;
-    if (system->isolation.count > 0 &&
-        fmax(fmax(box.low.x, box.low.y), -fmin(box.high.x, box.high.y)) > slack)
-        lp_warn("the building's centre, at (%g, %g), is not among its bearings; are they given in "
-                "the foundation's plan?",
-                structure->centre.x, structure->centre.y);
-}
-
 periodic_status lp_superstructure_create(lp_arena *arena, const periodic_system *system,
                                          lp_superstructure *structure)
 {
@@ -77,8 +39,6 @@ periodic_status lp_superstructure_create(lp_arena *arena, const periodic_system 
         structure->slab_height =
             fmax(structure->slab_height, system->raft.thickness + isolation->kinds[kind].height);
     }
-    warn_of_weight(system);
-    warn_of_eccentricity(structure);
     return PERIODIC_OK;
 }
 

@@ -19,7 +19,6 @@ typedef struct {
     lp_equivalent_points *kinds;
 } lp_superstructure;
 
-/* Warns of what the model leaves out, or of parts that seem misplaced. */
 periodic_status lp_superstructure_create(lp_arena *arena, const periodic_system *system,
                                          lp_superstructure *structure);
 

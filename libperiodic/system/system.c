@@ -1,6 +1,7 @@
 #include "system/system.h"
 
 #include "bearing/bearing.h"
+#include "cell/stack.h"
 #include "core/validate.h"
 #include "foundation/results/sample.h"
 
@@ -190,11 +191,11 @@ periodic_status periodic_system_set_stack(periodic_system *system, const periodi
     LP_REQUIRE(stack);
     lp_arena arena = {0};
     lp_isolator isolator;
-    lp_isolation fresh = {.is_stack = true};
+    lp_isolation fresh = {.is_stack = true, .stack_confinement_error = lp_confinement_error(stack)};
     periodic_status status = lp_isolator_from_stack(&arena, stack, &isolator);
     if (status == PERIODIC_OK)
-        status = periodic_stack_check(stack, system->building, PERIODIC_X, PERIODIC_BUCKLING_FACTOR,
-                                      &fresh.stack_buckling_factor);
+        status = lp_stack_check(stack, system->building, PERIODIC_X, PERIODIC_BUCKLING_FACTOR,
+                                &fresh.stack_buckling_factor);
     if (status == PERIODIC_OK)
         status = replace_isolation(system, fresh, isolator, 1, (double[]){0.0, 0.0});
     return lp_arena_finish(&arena, status);
@@ -242,6 +243,16 @@ periodic_status periodic_system_set_pile_stations(periodic_system *system, size_
         LP_TRY(lp_check_count("station_count", station_count, 2, LP_MAX_STATIONS));
     system->station_count = station_count;
     return PERIODIC_OK;
+}
+
+double periodic_system_mass(const periodic_system *system)
+{
+    if (!system)
+        return NAN;
+    double mass = system->building->mass + system->slab.mass + system->raft.mass;
+    for (size_t i = 0; i < system->isolation.count; i++)
+        mass += lp_isolator_mass(&system->isolation.kinds[system->isolation.placed[i].kind]);
+    return mass;
 }
 
 lp_point lp_system_centre(const periodic_system *system)

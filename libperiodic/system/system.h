@@ -26,7 +26,7 @@ typedef struct {
     size_t kind_count, count;
     size_t kind_capacity, capacity;
     bool is_stack;
-    double stack_buckling_factor;
+    double stack_buckling_factor, stack_confinement_error;
     lp_arena storage;
 } lp_isolation;
 

@@ -2,6 +2,7 @@
 #include "core/responses.h"
 #include "core/validate.h"
 #include "numeric/blas_threads.h"
+#include "system/doubts.h"
 #include "system/response.h"
 
 typedef struct {
@@ -65,6 +66,9 @@ periodic_status periodic_system_transfer(const periodic_system *system,
     LP_REQUIRE(values);
     transfer_call call = {direction, {output, dof, 0, 0}, count, frequency_hz, values};
     LP_TRY(check_call(system, &call));
+    bool is_shaken[3] = {false};
+    is_shaken[direction] = true;
+    lp_warn_of_directions(system, is_shaken);
     lp_arena arena = {0};
     lp_solution solution;
     periodic_status status = solve_at(&job, &arena, system, count, frequency_hz, &solution);
@@ -146,7 +150,7 @@ periodic_status periodic_system_springs(const periodic_system *system,
     LP_REQUIRE(system);
     LP_REQUIRE(springs);
     LP_REQUIRE(dashpots);
-    LP_TRY(lp_check_range("frequency_hz", frequency_hz, 1e-6, LP_MAX_FREQUENCY, "Hz"));
+    LP_TRY(lp_check_range("frequency_hz", frequency_hz, 0.0, LP_MAX_FREQUENCY, "Hz"));
     lp_arena arena = {0};
     LP_TRY(lp_blas_hold(&job.options));
     const periodic_status status = lp_blas_release(

@@ -152,8 +152,11 @@ START_TEST(springs_and_dashpots_make_up_the_impedance)
         for (int j = 0; j < 6; j++)
             assert_close(springs[i][j] + 2.0 * PI * f * I * dashpots[i][j], expected.k[i][j],
                          1e-14);
-    assert_fails(periodic_foundation_springs(foundation, NULL, 0.0, *springs, *dashpots),
+    assert_fails(periodic_foundation_springs(foundation, NULL, -1.0, *springs, *dashpots),
                  PERIODIC_INVALID_ARGUMENT, "frequency_hz");
+    assert_ok(periodic_foundation_springs(foundation, NULL, 0.0, *springs, *dashpots));
+    assert_close(springs[UX][UX], creal(impedance_of(&model, NULL, 0.0).k[UX][UX]), 1e-14);
+    ck_assert_double_eq(dashpots[UX][UX], 0.0);
     periodic_foundation_free(foundation);
 }
 END_TEST

@@ -41,7 +41,8 @@ def test_a_system_on_a_stack_is_the_stack():
 
 def test_a_system_on_soil_filters_the_record():
     soil = lp.Soil([(20, CLAY)])
-    response = lp.System(BLOCK, ground=soil, record_depth=20).respond(y=PULSE)
+    with pytest.warns(lp.PeriodicWarning, match="far past its linear range"):
+        response = lp.System(BLOCK, ground=soil, record_depth=20).respond(y=PULSE)
     found = response.transfer([1.0, 2.0], "base_acceleration", "uy", direction="y")
     assert found[:, 0] == approx(soil.transfer([1.0, 2.0]), rel=1e-3)
 

@@ -94,14 +94,13 @@ static void warn_of_header_numbers(const char *format, const lp_channel *channel
     }
 }
 
+/* A pulse keeps to one sign too, but comes back to zero. */
 static void warn_of_one_sign(const char *format, size_t count, const double *acceleration)
 {
-    bool rises = false, falls = false;
-    for (size_t i = 0; i < count; i++) {
-        rises = rises || acceleration[i] > 0.0;
-        falls = falls || acceleration[i] < 0.0;
-    }
-    if (count >= FEWEST_TO_JUDGE && rises != falls)
+    bool keeps_sign = count >= FEWEST_TO_JUDGE;
+    for (size_t i = 1; keeps_sign && i < count; i++)
+        keeps_sign = acceleration[i] != 0.0 && (acceleration[i] > 0.0) == (acceleration[1] > 0.0);
+    if (keeps_sign)
         lp_warn("%s: the values never change sign, as a ground's acceleration does; they may be a "
                 "spectrum, or have an offset",
                 format);

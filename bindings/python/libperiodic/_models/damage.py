@@ -57,6 +57,11 @@ class Pattern(Result):
     uniform_change: float
     uniform_change_error: float = field(repr=False)
 
+    @property
+    def resolved_change(self) -> Floats:
+        """As `change`, but NaN where the error is larger than the size."""
+        return np.where(self.error <= np.abs(self.change), self.change, np.nan)
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Diagnosis(Result):
@@ -64,12 +69,15 @@ class Diagnosis(Result):
 
     verdict: "healthy", "damaged", "ambiguous" (several patterns fit) or "no_fit".
     answer: dG/G of each layer if the verdict is "healthy" or "damaged", and otherwise None.
+    uniform_change: the one dG/G of all layers that explains the data as well as any pattern does,
+        or None. The patterns are then no evidence of damage.
     """
 
     verdict: Verdict
     answer: Floats | None
     candidates: tuple[Pattern, ...]
     warnings: tuple[str, ...]
+    uniform_change: float | None = None
 
     @property
     def best(self) -> Pattern:
@@ -152,9 +160,11 @@ def _answer(diagnosis: Handle, layers: int) -> Floats | None:
 
 def diagnosis_from_handle(diagnosis: Handle, layers: int, warnings: tuple[str, ...]) -> Diagnosis:
     count = lib.periodic_diagnosis_count(diagnosis)
+    uniform_change = lib.periodic_diagnosis_uniform_change(diagnosis)
     return Diagnosis(
         verdict=_VERDICTS[lib.periodic_diagnosis_verdict(diagnosis)],
         answer=_answer(diagnosis, layers),
         candidates=tuple(_pattern(diagnosis, index, layers) for index in range(count)),
         warnings=warnings,
+        uniform_change=None if np.isnan(uniform_change) else uniform_change,
     )

@@ -141,7 +141,7 @@ class Foundation(Model):
         return Impedance(frequencies, matrix, solved.astype(bool), errors, warnings)
 
     def springs(self, frequency: float, **options: Unpack[Options]) -> Springs:
-        """The impedance at one frequency over 0 Hz, as springs and dashpots."""
+        """The impedance at one frequency, as springs and dashpots. At 0 Hz the dashpots are 0."""
         return springs_of(self, lib.periodic_foundation_springs, frequency, options)
 
     def input_motion(self, frequencies: ArrayLike, **options: Unpack[Options]) -> InputMotion:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._core.arguments import flag, instance, number, optional, vector, whole
+from .._core.computation import issue_warnings
 from .._core.library import call, create, fetch, lib
 from .._core.values import Complexes, Floats, Model, Result
 from .axes import Direction, Wave, direction_code, wave_code
@@ -86,6 +87,7 @@ class Stack(Model):
         """As Cell.band_gaps, with the stack's own moduli."""
         edges = np.zeros((whole("count", count), 2))
         call(lib.periodic_stack_band_gaps, self, wave_code(wave), len(edges), edges)
+        issue_warnings()
         return edges
 
     def response(
@@ -109,6 +111,7 @@ class Stack(Model):
             frequencies,
             values,
         )
+        issue_warnings()
         return StackResponse(frequencies, *values.T)
 
     def floor_response(
@@ -120,9 +123,16 @@ class Stack(Model):
         values = np.zeros((len(frequencies), floors), complex)
         shaking = direction_code(direction), len(frequencies), frequencies
         call(lib.periodic_stack_floor_response, self, building, *shaking, values)
+        issue_warnings()
         return values
 
     def checks(self, direction: Direction = "x", *, building: Building | None = None) -> Checks:
         """For sway along x or y, under the weight of the stack and the building."""
         loading = optional("building", building, Building), direction_code(direction)
-        return gather_checks(lambda check: fetch(lib.periodic_stack_check, self, *loading, check))
+
+        def checked(check: int) -> float:
+            value = fetch(lib.periodic_stack_check, self, *loading, check)
+            issue_warnings()
+            return value
+
+        return gather_checks(checked)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from .._core import arguments as check
 from .._core.computation import OPTIONS, Options, compute, compute_handle
 from .._core.errors import InvalidModelError, collecting_warnings
-from .._core.library import call, create, lib
+from .._core.library import call, create, fetch, lib
 from .._core.values import Complexes, Floats, Handle, Model
 from .axes import DOFS, Direction, Dof, direction_code
 from .bearing import Bearing
@@ -105,6 +105,11 @@ class System(Model):
         self._set_structure(handle)
         self._set_stations(handle)
         self._freeze(handle)
+
+    @property
+    def mass(self) -> float:
+        """Of the building, slab, isolation and raft together, in kg."""
+        return float(lib.periodic_system_mass(self._handle))
 
     def output_count(self, output: Output) -> int:
         """How many there are of an output; 0 if the system does not have it."""
@@ -238,6 +243,10 @@ class Response:
     def highest_frequency(self) -> float:
         """Where the histories are cut off, in Hz."""
         return float(lib.periodic_response_highest_frequency(self._handle))
+
+    def period(self, direction: Direction = "x") -> float | None:
+        """The longest (s) at which the top floor resonates; None if none is within the range."""
+        return fetch(lib.periodic_response_period, self._handle, direction_code(direction)) or None
 
     def history(self, output: Output, dof: Dof = "ux", index: int | tuple[int, int] = 0) -> Floats:
         """An output at each of `time`. The index of a "pile_force" is (pile, station)."""
