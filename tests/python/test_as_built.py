@@ -89,7 +89,7 @@ def test_an_euler_beam_warns_for_a_tube(results):
         (f"{DISK}radius = 3\ndepth = 1\nfree_wall_depth = 2\n", "only 1 m deep"),
         (f"{DISK}radius = 3\nunderside_bears = 0\n", "raft.underside_bears"),
         ('beam = "bernoulli"\n', "timoshenko"),
-        ('ring = { width = 250, material = "loose" }\n', "ring width is 250"),
+        ('ring = { width = 250, material = "loose" }\n', "ring: width is 250"),
     ],
 )
 def test_a_bad_value_is_named(periodic, more, words):

@@ -7,7 +7,7 @@ from .._models.axes import DIRECTIONS
 from .._models.bearing import Columns
 from .._models.building import DAMPING_KINDS, Building, Mode
 from . import quantities
-from .entry import Entry, Readers, list_of, number, one_of, one_or_list, whole
+from .entry import Entry, Readers, list_of, measured_in, number, one_of, one_or_list, whole
 from .materials import material
 
 # What makes the model, its required keys, and its optional keys.
@@ -18,7 +18,7 @@ def _mode(entry: Entry) -> Mode:
     given = entry.fields(
         {
             "direction": one_of(DIRECTIONS),
-            "frequency": number,
+            "frequency": quantities.frequency,
             "participation": number,
             "shape": list_of(number),
         }
@@ -26,7 +26,7 @@ def _mode(entry: Entry) -> Mode:
     return entry.make(Mode, **given)
 
 
-_INERTIA: Readers = {"rotary_inertia": list_of(number, 3)}
+_INERTIA: Readers = {"rotary_inertia": quantities.inertia}
 _FLEXIBLE: Readers = {
     **_INERTIA,
     "damping": quantities.damping,
@@ -55,15 +55,19 @@ _BUILDINGS: dict[str, _Kind] = {
     "frame": (
         Building.frame,
         _FRAME,
-        {"floor_mass": quantities.structure_mass, "highest_frequency": number, **_FLEXIBLE},
+        {
+            "floor_mass": quantities.structure_mass,
+            "highest_frequency": quantities.frequency,
+            **_FLEXIBLE,
+        },
     ),
     "modal": (Building.modal, {**_FLOORS, "modes": list_of(_mode)}, _FLEXIBLE),
 }
 _COLUMNS: Readers = {
     "storeys": whole,
     "storey_height": quantities.span,
-    "area": number,
-    "second_moment": number,
+    "area": measured_in("m2"),
+    "second_moment": measured_in("m4"),
     "material": material,
     "floor_mass": quantities.structure_mass,
 }

@@ -7,6 +7,8 @@ from typing import Any, TypeAlias, TypeVar
 
 from .._core.errors import InvalidFileError, PeriodicError, labelled, suggestion, warn
 from .._models.material import Material
+from . import units
+from .blame import in_users_words
 from .text import UNDECODED
 
 T = TypeVar("T")
@@ -15,12 +17,13 @@ Readers: TypeAlias = Mapping[str, Callable[["Entry"], Any]]
 
 @dataclass
 class Context:
-    """What the entries of one case share. `files` gathers the inputs that are read."""
+    """What the entries of one case share. `files` and `numbers` gather what is read."""
 
     folder: Path
     files: list[Path]
     materials: dict[str, Material] = field(default_factory=dict)
     doubts: dict[str, str] = field(default_factory=dict)
+    numbers: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -40,8 +43,14 @@ class Entry:
             raise self.error(f"must be {wanted}, but is {self._described()}")
 
     def doubt(self, message: str) -> None:
-        self.context.doubts[self.place] = message
-        warn(f"{self.place}: {message}")
+        """Of a list, only the first is given."""
+        holder, _, index = self.place.rpartition(".")
+        is_repeat = index.isdecimal() and any(
+            place.rpartition(".")[0] == holder for place in self.context.doubts
+        )
+        if not is_repeat:
+            self.context.doubts[self.place] = message
+            warn(f"{self.place}: {message}")
 
     def child(self, key: str | int) -> "Entry":
         return Entry(self.value[key], f"{self.place}.{key}".lstrip("."), self.context)
@@ -56,7 +65,7 @@ class Entry:
         readers = {**required, **(optional or {})}
         for key in self.value:
             if key not in readers:
-                raise self.error(f"unknown key {key!r}; {suggestion(key, readers)}")
+                raise self.error(f"unknown key {key!r}; {_advice(key, readers)}")
         for key in required:
             if key not in self.value:
                 raise self.error(f"{key!r} is missing")
@@ -86,7 +95,8 @@ class Entry:
             doubts = (
                 text for place, text in self.context.doubts.items() if place.startswith(inside)
             )
-            raise InvalidFileError("; ".join([str(error), *doubts])) from None
+            message = in_users_words(str(error), self.place, self.context.numbers)
+            raise InvalidFileError("; ".join([message, *doubts])) from None
 
     def _described(self) -> str:
         if isinstance(self.value, dict | list):
@@ -96,17 +106,39 @@ class Entry:
         return str(self.value).lower()
 
 
-def number(entry: Entry) -> float:
-    entry.expect((int, float), "a number, in SI units and without quotes")
-    if not -1e300 < entry.value < 1e300:
-        raise entry.error(f"must be finite, but is {entry.value}")
-    return float(entry.value)
+def _advice(key: str, known: Readers) -> str:
+    if key.startswith("lead") and "rubber" in known:
+        return "a lead core is not modelled; give the rubber its secant modulus and damping"
+    return suggestion(key, known)
+
+
+def measured_in(unit: str) -> Callable[[Entry], float]:
+    """A bare number in this unit, or text that gives its own. The unit of a ratio is empty."""
+
+    def read(entry: Entry) -> float:
+        entry.expect((int, float, str), "a number")
+        try:
+            value = (
+                units.converted(entry.value, unit) if isinstance(entry.value, str) else entry.value
+            )
+        except ValueError as error:
+            raise entry.error(str(error)) from None
+        if not -1e300 < value < 1e300:
+            raise entry.error(f"must be finite, but is {entry.value}")
+        entry.context.numbers[entry.place] = float(value)
+        return float(value)
+
+    return read
+
+
+number = measured_in("")
 
 
 def whole(entry: Entry) -> int:
     entry.expect(int, "a whole number")
     if entry.value < 0:
         raise entry.error(f"must not be negative, but is {entry.value}")
+    entry.context.numbers[entry.place] = entry.value
     return int(entry.value)
 
 

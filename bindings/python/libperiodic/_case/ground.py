@@ -16,6 +16,7 @@ from .entry import (
     flag,
     input_file,
     list_of,
+    measured_in,
     number,
     number_or_name,
     one_of,
@@ -121,7 +122,7 @@ def _piles(entry: Entry) -> Piles:
             "beam": one_of(BEAMS),
             "ring": _ring,
             "rake_degrees": one_or_list(quantities.rake),
-            "azimuth_degrees": one_or_list(number),
+            "azimuth_degrees": one_or_list(measured_in("deg")),
         },
     )
     return entry.make(Piles, xy, **given)

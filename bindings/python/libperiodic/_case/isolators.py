@@ -21,7 +21,7 @@ def stack(entry: Entry, of: Cell) -> Stack:
 
 
 def _whole_plate_mass(entry: Entry) -> tuple[int, float]:
-    given = entry.fields({"plate": whole, "mass": number})
+    given = entry.fields({"plate": whole, "mass": quantities.mass})
     return given["plate"], given["mass"]
 
 
@@ -29,7 +29,7 @@ BEARING_REQUIRED: Readers = {
     "layers": whole,
     "thickness": one_or_list(quantities.lamina_thickness),
     "rubber": one_or_list(material),
-    "plate_mass": one_or_list(number),
+    "plate_mass": one_or_list(quantities.mass),
 }
 BEARING_OPTIONAL: Readers = {
     **dict.fromkeys(("diameter", "hole_diameter", "length_x", "length_y"), quantities.bearing_size),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from .._models.motion import Motion
 from .._models.reader import read_record
 from . import quantities
-from .entry import Entry, flag, input_file, number, number_or_name, text
+from .entry import Entry, flag, input_file, measured_in, number_or_name, text
 
 
 class NamedMotion(NamedTuple):
@@ -18,7 +18,7 @@ def record(entry: Entry) -> NamedMotion:
         {"file": input_file},
         {
             "unit": text,
-            "dt": number,
+            "dt": measured_in("s"),
             "channel": number_or_name,
             "columns": flag,
             "sheet": number_or_name,

@@ -22,7 +22,10 @@ _HINTS = (
     (r'"[^"]*\\', "write a path with / or in 'single quotes'"),
     (r"=\s*-?\d+,\d+\s*(#|$)", "write decimals with a point"),
     (r"(?<![\w.])\.\d|\d\.(?!\d)", "write a digit on each side of a decimal point"),
-    (r"=\s*[-+\d.eE]*\d\s*[A-Za-z%]", "give a plain number, in SI units"),
+    (
+        r"=\s*[-+\d.eE]*\d\s*[A-Za-z%]",
+        'give a plain number in SI units, or its unit too in quotes, as in "0.4 g"',
+    ),
     (r"=\s*(True|False)\b", "write true or false in lower case"),
     (r"=\s*[A-Za-z]", "put text in quotes"),
     (r"[^\x00-\x7f]", "outside quotes, use only ASCII signs and spaces"),

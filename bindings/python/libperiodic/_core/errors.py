@@ -79,10 +79,20 @@ def labelled(label: str) -> Iterator[None]:
         warn(prefix + message)
 
 
+def _is_slip_for(word: str, name: str) -> bool:
+    """Whether each part is near one of the name's: lead_diameter is not hole_diameter."""
+    parts = name.split("_")
+    return difflib.SequenceMatcher(None, word, name).ratio() > 0.88 or all(
+        difflib.get_close_matches(part, parts, n=1) or part in name for part in word.split("_")
+    )
+
+
 def suggestion(word: object, known: Iterable[str]) -> str:
     """The end of a message about an unknown word: the nearest known one, or else all of them."""
     by_lower_case = {name.lower(): name for name in known}
-    nearest = difflib.get_close_matches(str(word).lower(), by_lower_case, n=1)
+    given = str(word).lower()
+    near = difflib.get_close_matches(given, by_lower_case)
+    nearest = [name for name in near if _is_slip_for(given, name)]
     if nearest:
         return f"did you mean {by_lower_case[nearest[0]]!r}?"
     return "the choices are " + (", ".join(map(repr, by_lower_case.values())) or "none")

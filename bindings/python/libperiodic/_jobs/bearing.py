@@ -58,11 +58,14 @@ class BearingJob(Job):
     OPTIONAL: ClassVar[Readers] = {
         "building": buildings.building_or_columns,
         "survey": table(
-            {"frequencies": list_of(number), "uncertainty": one_or_list(quantities.uncertainty)},
+            {
+                "frequencies": list_of(quantities.frequency),
+                "uncertainty": one_or_list(quantities.uncertainty),
+            },
             {
                 "sign": one_of(SIGNS),
                 "modes": list_of(whole),
-                "baseline": list_of(number),
+                "baseline": list_of(quantities.frequency),
                 "baseline_uncertainty": one_or_list(quantities.uncertainty),
                 "plate_ratios": list_of(_plate_ratio),
                 "most_layers": whole,
@@ -73,7 +76,11 @@ class BearingJob(Job):
 
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
         entry: Entry = sections["bearing"]
-        top: Readers = {"top_mass": number, "bearing_count": whole, "direction": one_of(DIRECTIONS)}
+        top: Readers = {
+            "top_mass": quantities.mass,
+            "bearing_count": whole,
+            "direction": one_of(DIRECTIONS),
+        }
         given = entry.fields(isolators.BEARING_REQUIRED, {**isolators.BEARING_OPTIONAL, **top})
         self.bearing = entry.make(Bearing, building=sections.get("building"), **given)
         self.survey: dict[str, Any] = sections.get("survey", {})
@@ -122,7 +129,7 @@ class BearingJob(Job):
         answer = column(
             "answer", "", [None if diagnosis.answer is None else _words(diagnosis.best)]
         )
-        meaning = column("meaning", "", [_VERDICTS[diagnosis.verdict]])
+        meaning = column("meaning", "", [_meaning(diagnosis)])
         found.headline = [verdict, answer, *found.headline[:1]]
         found.assumptions.append(_LIMIT)
         found.tables += [
@@ -131,7 +138,8 @@ class BearingJob(Job):
             self._detectable_table(),
         ]
         caption = "The leading patterns of change, with one standard error."
-        found.charts.insert(0, Chart(caption, partial(plot.damage, diagnosis)))
+        if diagnosis.uniform_change is None:
+            found.charts.insert(0, Chart(caption, partial(plot.damage, diagnosis)))
 
     def _pattern_tables(self, diagnosis: Diagnosis) -> list[Table]:
         def fits(patterns: tuple[Pattern, ...]) -> list[Any]:
@@ -143,15 +151,16 @@ class BearingJob(Job):
         every = diagnosis.candidates
         shown = every[: max(_SHOWN_PATTERNS, sum(pattern.tied for pattern in every))]
         sizes = [
-            column(f"{name}_{layer}", "", (getattr(pattern, name)[layer] for pattern in every))
-            for name in ("change", "error")
+            column(f"{name}_{layer}", "", (_or_none(getattr(each, field)[layer]) for each in every))
+            for name, field in (("change", "resolved_change"), ("error", "error"))
             for layer in range(self.bearing.layers)
         ]
         words = column("change", "", map(_words, shown))
-        return [
-            Table("patterns", "Patterns of change, best first", [*fits(shown), words], Place.SHOWN),
-            Table("patterns", "Patterns of change", [*fits(every), *sizes], Place.FILES),
-        ]
+        saved = Table("patterns", "Patterns of change", [*fits(every), *sizes], Place.FILES)
+        if diagnosis.uniform_change is not None:
+            return [saved]
+        title = "Patterns of change, best first"
+        return [Table("patterns", title, [*fits(shown), words], Place.SHOWN), saved]
 
     def _detectable_table(self) -> Table:
         plan = {key: self.survey[key] for key in ("uncertainty", "sign") if key in self.survey}
@@ -161,7 +170,20 @@ class BearingJob(Job):
         return Table("detectable", title, columns, Place.DETAIL)
 
 
+def _meaning(diagnosis: Diagnosis) -> str:
+    if diagnosis.uniform_change is None:
+        return _VERDICTS[diagnosis.verdict]
+    return f"a uniform change of {diagnosis.uniform_change:+.1%} in all layers explains the data"
+
+
+def _or_none(value: float) -> float | None:
+    return None if np.isnan(value) else value
+
+
 def _words(pattern: Pattern) -> str:
-    changed = np.flatnonzero(pattern.change)
-    sizes = (f"layer {i}: {pattern.change[i]:+.1%} ± {pattern.error[i]:.1%}" for i in changed)
-    return ", ".join(sizes) or "none"
+    def size(layer: int) -> str:
+        change = pattern.resolved_change[layer]
+        return "size unknown" if np.isnan(change) else f"{change:+.1%} ± {pattern.error[layer]:.1%}"
+
+    changed = np.flatnonzero(pattern.change).tolist()
+    return ", ".join(f"layer {layer}: {size(layer)}" for layer in changed) or "none"

@@ -40,12 +40,12 @@ class DesignJob(Job):
                 "s_zones": quantities.zones,
                 "p_zones": quantities.zones,
                 "zones_from_building": table(
-                    {"frequency_range": list_of(number, 2), "threshold_db": number}
+                    {"frequency_range": quantities.band, "threshold_db": number}
                 ),
                 "soft_limits": _LIMITS,
                 "stiff_limits": _LIMITS,
                 "direction": one_of(DIRECTIONS),
-                "objective_range": list_of(number, 2),
+                "objective_range": quantities.band,
                 "vertical_weight": number,
                 "margin": number,
                 "increment": quantities.lamina_thickness,

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import plot
 from .._case import ground, quantities
-from .._case.entry import Entry, Readers, flag, number, table, whole
+from .._case.entry import Entry, Readers, flag, measured_in, table, whole
 from .._core.computation import Options
 from .._core.errors import labelled
 from .._models.axes import DIRECTIONS, DOFS, Dof, stiffness_unit
@@ -28,16 +28,21 @@ _AXES = (
 )
 
 
-def _action(entry: Entry) -> dict[str, float]:
-    given = entry.fields({}, dict.fromkeys(DOFS, number))
+def _action(along: str, about: str, entry: Entry) -> dict[str, float]:
+    readers = {dof: measured_in(along if dof.startswith("u") else about) for dof in DOFS}
+    given = entry.fields({}, readers)
     if not any(given.values()):
         raise entry.error("is zero; give some of ux to rz, as in { ux = 1e6, uz = -5e6 }")
     return given
 
 
 def _pile_forces(entry: Entry) -> dict[str, Any]:
-    optional: Readers = {"load": _action, "motion": _action, "stations": whole}
-    given = entry.fields({"frequency": number}, optional)
+    optional: Readers = {
+        "load": partial(_action, "N", "N m"),
+        "motion": partial(_action, "m", "rad"),
+        "stations": whole,
+    }
+    given = entry.fields({"frequency": quantities.frequency}, optional)
     entry.only_one("load", "motion")
     return given
 
@@ -47,7 +52,11 @@ class ImpedanceJob(Job):
         "soil": ground.soil,
         "impedance": table(
             {"frequencies": quantities.frequencies},
-            {"estimate_errors": flag, "input_motion": flag, "springs_frequency": number},
+            {
+                "estimate_errors": flag,
+                "input_motion": flag,
+                "springs_frequency": quantities.frequency,
+            },
         ),
     }
     OPTIONAL: ClassVar[Readers] = {**ground.FOUNDATION_PARTS, "pile_forces": _pile_forces}

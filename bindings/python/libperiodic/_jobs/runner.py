@@ -1,14 +1,16 @@
 """Reads a case file and runs its job, once or over a sweep."""
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, cast
 
-from .._case.entry import Context, Entry, flag, later, number, text, whole
+from .._case.blame import in_users_words
+from .._case.entry import Context, Entry, flag, later, measured_in, number, text, whole
 from .._case.materials import define_materials
 from .._case.sweep import sweep
 from .._case.text import parse, read_text
 from .._core.computation import Options, options_handle
-from .._core.errors import labelled
+from .._core.errors import InvalidArgumentError
 from .._report.document import Findings
 from .band_gaps import BandGapsJob
 from .bearing import BearingJob
@@ -16,6 +18,7 @@ from .comparison import compare
 from .design import DesignJob
 from .impedance import ImpedanceJob
 from .job import Job
+from .runs import Runs
 from .seismic import SeismicJob
 
 CASE_VERSION = 1
@@ -30,6 +33,19 @@ _JOBS: dict[str, type[Job]] = {
 _COMMON = "version", "job", "title", "materials", "options", "sweep"
 
 
+@dataclass(frozen=True)
+class _Prepared:
+    job: Job
+    options: Options
+    numbers: dict[str, float]
+
+    def run(self, overrides: Options) -> Findings:
+        try:
+            return self.job.run(self.options | overrides)
+        except InvalidArgumentError as error:
+            raise InvalidArgumentError(in_users_words(str(error), "", self.numbers)) from None
+
+
 class Case:
     """A case file whose models have all been built. `files` are those that it reads."""
 
@@ -42,23 +58,21 @@ class Case:
         self.job: str = self.inputs["job"]
         self.title = text(root.child("title")) if "title" in self.inputs else path.name
         self._sweep = sweep(root.child("sweep"), self.inputs) if "sweep" in self.inputs else None
-        if self._sweep is None:
-            self._runs = [_prepare(root)]
-            return
-        self._runs = []
-        for label, inputs in zip(self._sweep.labels, self._sweep.cases, strict=True):
-            with labelled(f"with {label}"):
-                self._runs.append(_prepare(self._root(inputs)))
+        labels = [f"with {label}" for label in self._sweep.labels] if self._sweep else [""]
+        cases = self._sweep.cases if self._sweep else [self.inputs]
+        self._prepared: dict[str, _Prepared] = {}
+        with Runs() as runs:
+            for label, inputs in zip(labels, cases, strict=True):
+                with runs.run(label):
+                    self._prepared[label] = _prepare(self._root(inputs))
 
     def run(self, overrides: Options) -> Findings:
-        if self._sweep is None:
-            ((job, options),) = self._runs
-            return job.run(options | overrides)
         found = []
-        for label, (job, options) in zip(self._sweep.labels, self._runs, strict=True):
-            with labelled(f"with {label}"):
-                found.append(job.run(options | overrides))
-        return compare(self._sweep, found)
+        with Runs() as runs:
+            for label, prepared in self._prepared.items():
+                with runs.run(label):
+                    found.append(prepared.run(overrides))
+        return compare(self._sweep, found) if self._sweep else found[0]
 
     def _root(self, inputs: dict[str, Any]) -> Entry:
         return Entry(inputs, "", Context(self.files[0].parent, self.files))
@@ -81,7 +95,7 @@ def _options(entry: Entry) -> Options:
         {
             "accuracy": number,
             "threads": whole,
-            "memory_limit": number,
+            "memory_limit": measured_in("B"),
             "interpolation": flag,
             "symmetry": flag,
         },
@@ -90,10 +104,10 @@ def _options(entry: Entry) -> Options:
     return cast(Options, given)
 
 
-def _prepare(root: Entry) -> tuple[Job, Options]:
+def _prepare(root: Entry) -> _Prepared:
     job = root.variant("job", _JOBS)
     if "materials" in root.value:
         define_materials(root.child("materials"))
     common = {**dict.fromkeys(_COMMON, later), "options": _options}
     sections = root.fields(job.REQUIRED, {**job.OPTIONAL, **common})
-    return job(root, sections), sections.get("options", {})
+    return _Prepared(job(root, sections), sections.get("options", {}), root.context.numbers)

@@ -11,17 +11,15 @@ from .._case.entry import (
     Readers,
     flag,
     later,
-    list_of,
-    number,
     one_of,
     one_or_list,
     table,
     whole,
 )
 from .._case.records import NamedMotion, record
+from .._case.units import GRAVITY
 from .._core.computation import Options
-from .._core.errors import labelled
-from .._models.axes import DIRECTIONS, Dof
+from .._models.axes import DIRECTIONS, Direction, Dof
 from .._models.foundation import Foundation
 from .._models.motion import Motion
 from .._models.outputs import Output
@@ -32,8 +30,9 @@ from . import tables
 from .impedance import describe_soil
 from .job import Job
 from .pile_forces import describe_pile_forces
+from .runs import Runs
 
-_DOF_ALONG: dict[str, Dof] = {"x": "ux", "y": "uy", "z": "uz"}
+_DOF_ALONG: dict[Direction, Dof] = {"x": "ux", "y": "uy", "z": "uz"}
 _UNITS: dict[Output, str] = {
     "ground_acceleration": "m/s^2",
     "base_acceleration": "m/s^2",
@@ -48,16 +47,16 @@ _UNITS: dict[Output, str] = {
 _SETTINGS: Readers = {
     "raft_mass": quantities.structure_mass,
     "raft_thickness": quantities.embedment,
-    "raft_inertia": list_of(number, 3),
+    "raft_inertia": quantities.inertia,
     "slab_mass": quantities.structure_mass,
-    "slab_inertia": list_of(number, 3),
-    "centre": list_of(number, 2),
+    "slab_inertia": quantities.inertia,
+    "centre": quantities.point,
     "record_depth": quantities.soil_thickness,
     "record_field": one_of(WAVE_FIELDS),
     "rocking": flag,
-    "highest_frequency": number,
+    "highest_frequency": quantities.frequency,
     "pile_stations": whole,
-    "springs_frequency": number,
+    "springs_frequency": quantities.frequency,
     "compare_without_isolation": flag,
 }
 
@@ -80,7 +79,7 @@ class SeismicJob(Job):
         settings = dict(sections.get("seismic", {}))
         self.springs_frequency = settings.pop("springs_frequency", None)
         self.compare = settings.pop("compare_without_isolation", False)
-        self.records: dict[str, NamedMotion] = sections["records"]
+        self.records: dict[Direction, NamedMotion] = sections["records"]
         if not self.records:
             raise case.error("records: give at least one of 'x', 'y' and 'z'")
         has_foundation = sections.keys() & ground.FOUNDATION_PARTS.keys()
@@ -95,19 +94,25 @@ class SeismicJob(Job):
             raise case.error("seismic: 'compare_without_isolation' needs a [stack] or [[bearings]]")
 
     def run(self, options: Options) -> Findings:
-        motions = [self.records[axis].motion if axis in self.records else None for axis in "xyz"]
+        motions = [
+            self.records[axis].motion if axis in self.records else None for axis in _DOF_ALONG
+        ]
         x, y, z = motions
-        response = self.system.respond(x, y, z, **options)
-        responses = {"as designed": response}
-        if self.compare:
-            bare = self.system.replace(isolation=None, pile_stations=None)
-            with labelled("without isolation"):
-                responses["without isolation"] = bare.respond(x, y, z, **options)
+        with Runs() as runs:
+            with runs.run(""):
+                response = self.system.respond(x, y, z, **options)
+            responses = {"as designed": response}
+            if self.compare:
+                bare = self.system.replace(isolation=None, pile_stations=None)
+                with runs.run("without isolation"):
+                    responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
         found = Findings(
             assumptions=self._assumptions(response),
             tables=[
                 self._records_table(),
+                _weight_table(self.system),
+                _periods_table(response),
                 _peaks_table(responses),
                 _floors_table(response),
                 _histories_table(response),
@@ -172,7 +177,7 @@ class SeismicJob(Job):
         columns = tables.columns_of(rows, along="", record="", samples="", dt="s", peak="m/s^2")
         return Table("records", "Records", columns)
 
-    def _charts(self, axis: str, responses: Mapping[str, Response]) -> list[Chart]:
+    def _charts(self, axis: Direction, responses: Mapping[str, Response]) -> list[Chart]:
         dof, (name, motion) = _DOF_ALONG[axis], self.records[axis]
         motions = {f"Record: {name}": motion}
         if self.system.ground or self.system.isolation:
@@ -206,6 +211,22 @@ def _peak(response: Response, output: Output, dof: Dof) -> float | None:
     if not response.system.output_count(output) or (output, dof) == ("isolator_strain", "uz"):
         return None
     return float(response.peaks(output, dof).max())
+
+
+def _weight_table(system: System) -> Table:
+    masses = {"building": system.building.mass, "total, with slab, isolation and raft": system.mass}
+    rows = [(part, mass, GRAVITY * mass) for part, mass in masses.items()]
+    return Table("weight", "Weight", tables.columns_of(rows, part="", mass="kg", weight="N"))
+
+
+def _periods_table(response: Response) -> Table:
+    def on_fixed_base(axis: Direction) -> float | None:
+        frequencies = response.system.building.modes(axis).frequencies
+        return 1 / float(frequencies[0]) if len(frequencies) else None
+
+    rows = [(axis, response.period(axis), on_fixed_base(axis)) for axis in _DOF_ALONG]
+    columns = tables.columns_of(rows, along="", as_designed="s", on_a_fixed_base="s")
+    return Table("periods", "First periods", columns)
 
 
 def _peaks_table(responses: Mapping[str, Response]) -> Table:

@@ -90,7 +90,7 @@ def springs_tables(springs: Springs) -> list[Table]:
 
     def matters(i: int, j: int) -> bool:
         matrices = springs.stiffness, springs.damping
-        return any(m[i, j] ** 2 >= 1e-6 * abs(m[i, i] * m[j, j]) for m in matrices)
+        return any(m[i, j] ** 2 > 1e-6 * abs(m[i, i] * m[j, j]) for m in matrices) or i == j
 
     def table(terms: list[tuple[int, int]], place: Place) -> Table:
         units = [stiffness_unit(DOFS[i], DOFS[j]) for i, j in terms]

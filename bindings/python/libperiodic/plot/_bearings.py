@@ -34,15 +34,17 @@ def sensitivity(bearing: Bearing, *, count: int = 5, figure: Figure | None = Non
 
 
 def damage(diagnosis: Diagnosis, *, count: int = 4, figure: Figure | None = None) -> Figure:
-    """The leading `count` patterns of change, with one standard error."""
+    """The leading `count` patterns of change, with one standard error, or "?" if under it."""
     patterns = diagnosis.candidates[:count]
     figure, all_axes = panels(figure, len(patterns), 1, 1.0 + 1.4 * len(patterns), sharex=True)
     for rank, (axes, pattern) in enumerate(zip(all_axes, patterns, strict=True)):
         fits = pattern.tied and diagnosis.verdict != "no_fit"
         layers = np.flatnonzero(pattern.change)
-        change, error = 100 * pattern.change[layers], 100 * pattern.error[layers]
-        bounded = np.where(np.isfinite(error), error, np.nan)
-        axes.bar(layers, change, 0.6, yerr=bounded, color=colour(0) if fits else "0.7")
+        change, error = 100 * pattern.resolved_change, 100 * pattern.error
+        known = layers[~np.isnan(change[layers])]
+        axes.bar(known, change[known], 0.6, yerr=error[known], color=colour(0) if fits else "0.7")
+        for layer in np.setdiff1d(layers, known):
+            axes.annotate("?", (layer, 0), ha="center", va="bottom")
         axes.axhline(0, color="0.3", linewidth=0.8)
         axes.update_datalim([(0, -_LEAST_PERCENT), (0, _LEAST_PERCENT)], updatex=False)
         axes.use_sticky_edges = False
@@ -54,9 +56,10 @@ def damage(diagnosis: Diagnosis, *, count: int = 4, figure: Figure | None = None
         axes.set_ylabel("ΔG / G (%)")
     _label_layers(all_axes[-1], len(patterns[0].change))
     unseen = sum(pattern.tied for pattern in diagnosis.candidates[count:])
-    figure.suptitle(
-        _VERDICTS[diagnosis.verdict] + (f" ({unseen} more not shown)" if unseen else "")
-    )
+    verdict = _VERDICTS[diagnosis.verdict]
+    if diagnosis.uniform_change is not None:
+        verdict = f"A uniform change of {diagnosis.uniform_change:+.1%} fits as well"
+    figure.suptitle(verdict + (f" ({unseen} more not shown)" if unseen else ""))
     return figure
 
 
