@@ -105,7 +105,7 @@ subdir('foundation')
 subdir('reader')
 
 private_include = include_directories('.')
-private_deps = linear_algebra_deps + [math_dep, dependency('threads')]
+private_deps = linear_algebra_deps + [math_dep, dependency('threads'), dependency('dl')]
 
 version_parts = meson.project_version().split('.')
 version_number = (10000 * version_parts[0].to_int() + 100 * version_parts[1].to_int()

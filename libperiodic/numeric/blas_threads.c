@@ -1,7 +1,9 @@
 #include "numeric/blas_threads.h"
 
 #include "core/machine.h"
+#include "numeric/lapack.h"
 
+#include <dlfcn.h>
 #include <math.h>
 #include <pthread.h>
 #include <semaphore.h>
@@ -15,8 +17,6 @@ __attribute__((weak)) void openblas_set_num_threads(int count);
 __attribute__((weak)) int openblas_get_num_threads(void);
 __attribute__((weak)) int openblas_get_parallel(void);
 __attribute__((weak)) char *openblas_get_config(void);
-__attribute__((weak)) void *blas_memory_alloc(int position);
-__attribute__((weak)) void blas_memory_free(void *buffer);
 __attribute__((weak)) void omp_set_num_threads(int count);
 __attribute__((weak)) int omp_get_max_threads(void);
 
@@ -90,20 +90,40 @@ static bool has_room(size_t bytes)
     return trial != MAP_FAILED && munmap(trial, bytes) == 0;
 }
 
+/* OpenBLAS stops its own threads at a fork. As they start again they take their buffers back, which
+ * until then would pass for spare ones. A sum this long is shared among them, so it waits for all.
+ * No other call is inside, so it need not pass the gate. */
+static void wake_own_threads(void)
+{
+    enum {
+        LENGTH = 1 << 14
+    };
+    static double zeros[LENGTH];
+    daxpy_(&(int){LENGTH}, &(double){1.0}, zeros, &(int){1}, zeros, &(int){1});
+}
+
 /* Has OpenBLAS map its buffers now, each after a trial that it can. A buffer after the first must
  * leave the work as much as all of them take, and twice one more. */
 static void find_buffers(int wanted)
 {
+    /* Not weak symbols: Debian's libblas.so.3 needs these two, and a link with it would too. */
+    const union {
+        void *address;
+        void *(*take)(int position);
+        void (*give_back)(void *buffer);
+    } allocator = {dlsym(RTLD_DEFAULT, "blas_memory_alloc")},
+      releaser = {dlsym(RTLD_DEFAULT, "blas_memory_free")};
+    const bool can_map = allocator.address && releaser.address;
     void *taken[MOST_CALLERS];
     int count = 0;
     for (; count < wanted; count++) {
         const size_t needed = count == 0 ? buffer_bytes : (size_t)(count + 4) * buffer_bytes;
         if (count >= known_buffers && !has_room(needed))
             break;
-        taken[count] = blas_memory_alloc ? blas_memory_alloc(0) : NULL;
+        taken[count] = can_map ? allocator.take(0) : NULL;
     }
-    for (int i = 0; blas_memory_alloc && i < count; i++)
-        blas_memory_free(taken[i]);
+    for (int i = 0; can_map && i < count; i++)
+        releaser.give_back(taken[i]);
     known_buffers = count > known_buffers ? count : known_buffers;
 }
 
@@ -113,6 +133,8 @@ static void open_gate(int threads)
 {
     const bool is_limited = isfinite(lp_address_space_limit());
     const int wanted = is_limited && threads > 1 ? (int)fmin(threads, safe_callers) : 1;
+    if (known_buffers < wanted && is_limited && build == WITH_PTHREADS)
+        wake_own_threads();
     if (known_buffers < wanted)
         find_buffers(wanted);
     if (known_buffers > 0)

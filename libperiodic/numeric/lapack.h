@@ -8,6 +8,8 @@
 #include <complex.h>
 #include <stddef.h>
 
+void daxpy_(const int *n, const double *alpha, const double *x, const int *incx, double *y,
+            const int *incy);
 void zgemm_(const char *transa, const char *transb, const int *m, const int *n, const int *k,
             const double complex *alpha, const double complex *a, const int *lda,
             const double complex *b, const int *ldb, const double complex *beta, double complex *c,

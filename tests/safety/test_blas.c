@@ -63,8 +63,11 @@ START_TEST(a_limit_on_addresses_gives_fewer_threads_or_an_error)
     static const struct {
         rlim_t megabytes;
         periodic_status status;
-    } cases[] = {
-        {60, PERIODIC_OUT_OF_MEMORY}, {250, PERIODIC_OK}, {400, PERIODIC_OK}, {1500, PERIODIC_OK}};
+    } cases[] = {{60, PERIODIC_OUT_OF_MEMORY},
+                 {160, PERIODIC_OUT_OF_MEMORY},
+                 {250, PERIODIC_OK},
+                 {400, PERIODIC_OK},
+                 {1500, PERIODIC_OK}};
     const pid_t child = fork();
     if (child == 0)
         sweep_within(cases[_i].megabytes * 1000000);
@@ -139,7 +142,7 @@ Suite *test_suite(void)
     TCase *tests = NULL;
     Suite *suite = suite_with("BLAS", &tests);
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-    tcase_add_loop_test(tests, a_limit_on_addresses_gives_fewer_threads_or_an_error, 0, 4);
+    tcase_add_loop_test(tests, a_limit_on_addresses_gives_fewer_threads_or_an_error, 0, 5);
 #endif
     tcase_add_test(tests, more_threads_than_openblas_was_built_for);
     tcase_add_test(tests, the_hosts_threads_may_call_at_once);

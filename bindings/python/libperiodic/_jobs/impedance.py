@@ -29,7 +29,7 @@ _AXES = (
 
 
 def _action(along: str, about: str, entry: Entry) -> dict[str, float]:
-    readers = {dof: measured_in(along if dof.startswith("u") else about) for dof in DOFS}
+    readers: Readers = {dof: measured_in(along if dof.startswith("u") else about) for dof in DOFS}
     given = entry.fields({}, readers)
     if not any(given.values()):
         raise entry.error("is zero; give some of ux to rz, as in { ux = 1e6, uz = -5e6 }")
