@@ -1,7 +1,7 @@
 #include "system/strains.h"
 
 #include "motion/motion.h"
-#include "soil/strain.h"
+#include "site/linear_range.h"
 
 /* Rubber stiffens from about here, and bearings are seldom proven past 300 to 400%. */
 static const double notable_rubber_strain = 2.5;

@@ -4,7 +4,7 @@
 
 #include "building/building.h"
 #include "foundation/geometry/foundation.h"
-#include "soil/wave_path.h"
+#include "site/wave_path.h"
 #include "system/isolator.h"
 
 #include <periodic/system.h>

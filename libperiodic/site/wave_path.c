@@ -1,7 +1,7 @@
 /* Each layer carries a rising wave A exp(i k z) and a falling one B exp(-i k z), with z down. They
  * are equal at the surface, and Kramer 1996, eq. 7.34, takes them down across an interface. The
  * factor exp(i k h), which grows with damping, is kept apart so that it cannot overflow. */
-#include "soil/wave_path.h"
+#include "site/wave_path.h"
 
 #include "chain/chain.h"
 #include "core/validate.h"

@@ -1,8 +1,8 @@
 /* Whether shaking takes a soil far past the strains at which it is linear. */
-#ifndef LP_SOIL_STRAIN_H
-#define LP_SOIL_STRAIN_H
+#ifndef LP_SITE_LINEAR_RANGE_H
+#define LP_SITE_LINEAR_RANGE_H
 
-#include "soil/wave_path.h"
+#include "site/wave_path.h"
 
 /* A record of horizontal acceleration, as the spectrum of `size` samples. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The ratio of the motions at two depths, under a vertically travelling wave. */
-#ifndef LP_SOIL_WAVE_PATH_H
-#define LP_SOIL_WAVE_PATH_H
+#ifndef LP_SITE_WAVE_PATH_H
+#define LP_SITE_WAVE_PATH_H
 
 #include "core/bands.h"
 #include "core/job.h"

@@ -1,10 +1,10 @@
-/* The public calls for site response. */
+/* The public calls for linear site response. */
 #include "core/responses.h"
 #include "core/validate.h"
 #include "motion/motion.h"
 #include "motion/padding.h"
 #include "numeric/fft.h"
-#include "soil/strain.h"
+#include "site/linear_range.h"
 
 static periodic_status create_path(lp_arena *arena, const periodic_soil *soil,
                                    periodic_body_wave wave, lp_site_point from, lp_site_point to,

@@ -1,4 +1,4 @@
-#include "soil/strain.h"
+#include "site/linear_range.h"
 
 #include "motion/motion.h"
 #include "numeric/fft.h"
