@@ -5,11 +5,17 @@
 #include "core/arena.h"
 #include "numeric/scalar.h"
 
+/* Complex values as LP_GET takes them. */
+typedef struct {
+    double *real, *imaginary;
+} lp_fft_array;
+
 /* It holds scratch space, so one thread uses it at a time. */
 typedef struct {
     size_t size;
-    double complex *roots; /* exp(-2 pi i k / size), for k under size / 2 */
-    double complex *work[2];
+    lp_fft_array roots;    /* exp(-2 pi i k / size), for k under size / 2 */
+    lp_fft_array turns[3]; /* those of 2 k, 4 k and 6 k, for k under size / 8 */
+    lp_fft_array work[2];
 } lp_fft;
 
 /* The least size that the transform takes, from `least` up: 1, 3 or 5 times a power of two. */

@@ -22,6 +22,13 @@
 #define LP_INLINE inline
 #endif
 
+/* Before a loop whose passes touch different memory, where the compiler cannot see that. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define LP_INDEPENDENT _Pragma("GCC ivdep")
+#else
+#define LP_INDEPENDENT
+#endif
+
 /* Vector code wants complex values as a struct of two arrays, `real` and `imaginary`. */
 #define LP_GET(values, index) lp_complex((values).real[index], (values).imaginary[index])
 #define LP_PUT(values, index, value)                                                               \
