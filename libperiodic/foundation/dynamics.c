@@ -1,6 +1,7 @@
 #include "foundation/dynamics.h"
 
 #include "foundation/fitting.h"
+#include "foundation/geometry/damped_waves.h"
 #include "foundation/geometry/warnings.h"
 #include "foundation/sweep.h"
 #include "numeric/blas_threads.h"
@@ -63,6 +64,10 @@ static periodic_status plan_tiers(lp_job *job, lp_arena *arena, const lp_dynamic
     LP_TRY(lp_plan_create(arena, &dynamics->request, &plan));
     lp_warn_of_edges(&plan);
     dynamics->crossing_hz = plan.slowest / plan.extent;
+    /* Such soil passes little shaking at high frequencies, so their tiers are likely to be coarse.
+     */
+    if (lp_drops_short_waves(&plan) && request->is_for_earthquake && request->station_count == 0)
+        dynamics->coarsest_accuracy = lp_coarsest_tier_accuracy(request->accuracy);
     dynamics->layout = plan.layout;
     dynamics->resonances = plan.resonances;
     return lp_tiers_create(arena, &plan, &dynamics->series, &dynamics->tiers);
@@ -102,8 +107,12 @@ static periodic_status advise(lp_job *job, const lp_dynamics *dynamics)
 static periodic_status check_tiers(lp_job *job, const lp_dynamics *dynamics)
 {
     for (size_t i = dynamics->tiers.count; i-- > 0;) {
-        const periodic_status status = lp_check_tier_fits(job, dynamics, &dynamics->tiers.items[i],
-                                                          dynamics->request.accuracy);
+        const lp_tier *tier = &dynamics->tiers.items[i];
+        periodic_status status =
+            lp_check_tier_fits(job, dynamics, tier, dynamics->request.accuracy);
+        if (status == PERIODIC_TOO_LARGE &&
+            dynamics->coarsest_accuracy > dynamics->request.accuracy)
+            status = lp_check_tier_fits(job, dynamics, tier, dynamics->coarsest_accuracy);
         if (status == PERIODIC_TOO_LARGE)
             return advise(job, dynamics);
         LP_TRY(status);
@@ -118,17 +127,38 @@ periodic_status lp_dynamics_start(lp_job *job, lp_arena *arena, const lp_dynamic
     return check_tiers(job, dynamics);
 }
 
+static periodic_status sweep_afresh(lp_job *job, const lp_plan *plan, const lp_series *series,
+                                    double share)
+{
+    for (size_t i = 0; i < series->count; i++)
+        series->samples[i] = (lp_sample){.piles = series->samples[i].piles};
+    return lp_sweep(job, plan, series, share);
+}
+
+/* The share is fitted, and the damped family of tests/bench/convergence.c checks it. */
+static bool has_smooth_tractions(const lp_plan *plan, const lp_series *series)
+{
+    const double allowed = 0.15 * plan->resolution.accuracy;
+    for (size_t i = 0; i < series->count; i++)
+        if (series->samples[i].panel_error > allowed)
+            return false;
+    return true;
+}
+
 static periodic_status sweep_tier(lp_job *job, lp_arena *arena, const lp_dynamics *dynamics,
                                   lp_tier *tier, double share)
 {
-    const lp_dynamics_request request = request_for(dynamics, tier, tier->accuracy);
+    lp_dynamics_request request = request_for(dynamics, tier, tier->accuracy);
     const lp_series series = lp_tier_series(&dynamics->series, tier);
-    for (size_t i = 0; i < series.count; i++)
-        series.samples[i] = (lp_sample){.piles = series.samples[i].piles};
     lp_plan plan;
     LP_TRY(lp_plan_create(arena, &request, &plan));
     tier->panel_accuracy = plan.resolution.accuracy;
-    return lp_sweep(job, &plan, &series, share);
+    LP_TRY(sweep_afresh(job, &plan, &series, share));
+    if (!lp_drops_short_waves(&plan) || has_smooth_tractions(&plan, &series))
+        return PERIODIC_OK;
+    request.carries_all_waves = true;
+    LP_TRY(lp_plan_create(arena, &request, &plan));
+    return sweep_afresh(job, &plan, &series, 0.0);
 }
 
 periodic_status lp_solve_tier(lp_job *job, const lp_dynamics *dynamics, lp_tier *tier,

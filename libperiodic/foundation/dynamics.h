@@ -12,6 +12,8 @@ typedef struct {
     lp_layout layout;
     lp_resonances resonances;
     double crossing_hz; /* at which the slowest wave is as long as the foundation's extent */
+    double
+        coarsest_accuracy; /* at which a tier must fit in memory, if not at the request's; or 0 */
 } lp_dynamics;
 
 /* Solves every tier for the request's accuracy, advances the job by `share`, and gives the

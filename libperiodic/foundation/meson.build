@@ -1,5 +1,6 @@
 sources += files(
   'geometry/check.c',
+  'geometry/damped_waves.c',
   'geometry/foundation.c',
   'geometry/grounds.c',
   'geometry/layout.c',

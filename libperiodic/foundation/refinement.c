@@ -1,6 +1,7 @@
 #include "foundation/refinement.h"
 
 #include "core/workers.h"
+#include "foundation/geometry/damped_waves.h"
 #include "foundation/mesh/refine.h"
 #include "foundation/solver/memory.h"
 
@@ -110,7 +111,7 @@ static periodic_status solve_and_refine(lp_arena *arena, batch *work, bool toget
         share *= 0.2;
         LP_TRY(solve_round(arena, work));
         lp_model *finer = NULL;
-        if (work->worst > 0.0 && round < MAX_ROUNDS)
+        if (work->worst > 0.0 && round < MAX_ROUNDS && !lp_drops_short_waves(work->refiner->plan))
             LP_TRY(refine(arena, work, &finer));
         if (!finer)
             break;

@@ -1,5 +1,6 @@
 #include "foundation/sweep.h"
 
+#include "foundation/geometry/damped_waves.h"
 #include "foundation/interpolation.h"
 
 /* Up to this many frequencies are all solved. */
@@ -20,9 +21,9 @@ typedef struct {
     sample_state *states;
 } sweep_state;
 
-double lp_widest_gap(const lp_plan *plan)
+double lp_widest_gap(const lp_plan *plan, double frequency_hz)
 {
-    return 0.5 * plan->slowest / plan->extent;
+    return 0.5 * lp_carried_speed(plan, frequency_hz) / plan->extent;
 }
 
 /* A feature narrower than a gap could hide in it, whatever the fits say. So a gap between these
@@ -31,7 +32,7 @@ static double allowed_gap(const lp_plan *plan, double low_hz, double high_hz)
 {
     const double narrowest = lp_resonance_width(
         &plan->resonances, lp_clamp(plan->resonances.lowest_hz, low_hz, high_hz));
-    return fmin(3.0 * narrowest, lp_widest_gap(plan));
+    return fmin(3.0 * narrowest, lp_widest_gap(plan, low_hz));
 }
 
 static bool is_too_wide(const sweep_state *sweep, size_t left, size_t right)

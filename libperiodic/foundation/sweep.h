@@ -10,7 +10,7 @@ enum {
 };
 
 /* The most Hz between solved frequencies: half a beat between waves that cross the foundation. */
-double lp_widest_gap(const lp_plan *plan);
+double lp_widest_gap(const lp_plan *plan, double frequency_hz);
 
 /* Fills every sample of the series, and advances the job by about `share`. */
 periodic_status lp_sweep(lp_job *job, const lp_plan *plan, const lp_series *series, double share);

@@ -9,7 +9,7 @@ static const double tier_ratio = 1.4;
  * anyway adds no solves. Returns 0 for the lowest tier. */
 static double bottom_of(const lp_plan *plan, double top_hz)
 {
-    const double least_width = (LP_FIRST_SAMPLES - 1.0) * lp_widest_gap(plan);
+    const double least_width = (LP_FIRST_SAMPLES - 1.0) * lp_widest_gap(plan, 0.5 * top_hz);
     const double bottom_hz = fmin(top_hz / tier_ratio, top_hz - least_width);
     return bottom_hz > 0.5 * least_width ? bottom_hz : 0.0;
 }
@@ -28,7 +28,7 @@ periodic_status lp_tiers_create(lp_arena *arena, const lp_plan *plan, const lp_s
             lp_arena_grow(arena, tiers->items, &capacity, tiers->count + 1, sizeof *tiers->items);
         LP_CHECK_ARENA(arena);
         const double work = (double)lp_min_size(end - first, LP_FIRST_SAMPLES) *
-                            (top_hz + LP_FIRST_SAMPLES * lp_widest_gap(plan));
+                            (top_hz + LP_FIRST_SAMPLES * lp_widest_gap(plan, top_hz));
         for (size_t i = tiers->count++; i > 0; i--)
             tiers->items[i] = tiers->items[i - 1];
         tiers->items[0] = (lp_tier){.first = first, .count = end - first, .share = work};

@@ -3,6 +3,7 @@
 #ifndef LP_FOUNDATION_TIERS_H
 #define LP_FOUNDATION_TIERS_H
 
+#include "core/options.h"
 #include "foundation/geometry/plan.h"
 #include "foundation/results/sample.h"
 
@@ -22,6 +23,12 @@ typedef struct {
 /* The plan is that of the whole series. */
 periodic_status lp_tiers_create(lp_arena *arena, const lp_plan *plan, const lp_series *series,
                                 lp_tiers *tiers);
+
+/* That a tier of an earthquake may have, where the job asks for this one. */
+static inline double lp_coarsest_tier_accuracy(double asked)
+{
+    return fmin(5.0 * asked, LP_COARSEST_ACCURACY);
+}
 
 /* A view of a tier's samples. */
 lp_series lp_tier_series(const lp_series *series, const lp_tier *tier);

@@ -87,8 +87,12 @@ static size_t list_breaks(const periodic_soil *soil, const lp_mesh_request *requ
 /* The inverse of lp_speed_error. */
 double lp_wave_size(const periodic_material *material, const lp_mesh_request *request)
 {
-    const double wavenumber = 2.0 * LP_PI * request->frequency_hz / periodic_material_vs(material);
-    return wavenumber > 0.0 ? pow(720.0 * request->speed_error, 0.25) / wavenumber : INFINITY;
+    const double speed = periodic_material_vs(material),
+                 wavenumber = 2.0 * LP_PI * request->frequency_hz / speed;
+    double allowed = request->speed_error;
+    if (speed < request->dying_speed)
+        allowed = fmax(allowed, request->dying_speed_error * material->damping);
+    return wavenumber > 0.0 ? pow(720.0 * allowed, 0.25) / wavenumber : INFINITY;
 }
 
 /* Stiff layers act as a plate and a membrane, and spread a load before it reaches the half-space.

@@ -18,9 +18,11 @@ typedef struct {
     double buried_slope; /* the logarithm of the ratio between neighbours there */
     double frequency_hz; /* the highest that the mesh will serve */
     double speed_error;  /* allowed in wave speeds at that frequency */
-    double width;        /* the greatest distance between loaded points */
-    double accuracy;     /* of the grading, which may be stricter than the user's */
-    double mismatch;     /* allowed in the impedance of the half-space: see soil/column.c */
+    /* Waves slower than this die out within the width, and may err by this times their damping. */
+    double dying_speed, dying_speed_error;
+    double width;    /* the greatest distance between loaded points */
+    double accuracy; /* of the grading, which may be stricter than the user's */
+    double mismatch; /* allowed in the impedance of the half-space: see soil/column.c */
 } lp_mesh_request;
 
 typedef struct {

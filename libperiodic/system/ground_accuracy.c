@@ -2,8 +2,7 @@
 
 #include "system/sensitivity.h"
 
-/* A tier's accuracy stays within these factors of the job's. */
-static const double finest_factor = 0.2, coarsest_factor = 5.0;
+static const double finest_factor = 0.2; /* of a tier's accuracy over the job's */
 
 /* These are fitted, and the earthquakes of tests/bench/convergence.c check them. A mesh is expected
  * to err by the first part of its accuracy. Once it is solved its panels' error is known, and the
@@ -30,9 +29,8 @@ static void extrapolate(const lp_series *series, size_t first)
 static double within_limits(const lp_job *job, const lp_solution *solution, double accuracy)
 {
     const double asked = job->options.accuracy;
-    const double coarsest = solution->structure.system->station_count > 0
-                                ? asked
-                                : fmin(coarsest_factor * asked, LP_COARSEST_ACCURACY);
+    const double coarsest =
+        solution->structure.system->station_count > 0 ? asked : lp_coarsest_tier_accuracy(asked);
     return lp_clamp(accuracy, fmax(finest_factor * asked, LP_FINEST_ACCURACY), coarsest);
 }
 
@@ -50,7 +48,7 @@ static double error_of(const lp_series *series, const lp_tier *tier)
     return sum / solved + unseen_share * unseen;
 }
 
-/* If the accuracy does not fit in memory, the job's will do, which is known to. */
+/* If the accuracy does not fit in memory, the job's will do, which as a rule is known to. */
 static periodic_status solve_within_memory(lp_job *job, const lp_dynamics *dynamics, lp_tier *tier,
                                            double accuracy, double share)
 {

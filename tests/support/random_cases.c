@@ -292,3 +292,28 @@ random_case random_large_with_edges(uint64_t seed)
     change_contact(&random, &drawn);
     return drawn;
 }
+
+random_case random_damped_basement(uint64_t seed)
+{
+    random_source random = {seed};
+    random_case drawn = {0};
+    foundation_case *model = &drawn.model;
+    const double width = log_uniform(&random, 20.0, 40.0);
+    double room = 0.0, slowest = INFINITY;
+    while (model->radius == 0.0 && model->vertex_count == 0)
+        room = random_raft(&random, width, model);
+    model->embedment = uniform(&random, 1.2, 5.0);
+    model->soil.layers[0].thickness = model->embedment * (one_of(&random, 2) ? 1.0 : 1.2);
+    model->soil.layers[0].material = random_material(&random, 110.0, 240.0, 0.07);
+    for (int i = 1, last = 1 + one_of(&random, 2); i <= last; i++) {
+        const double damping = uniform(&random, 0.1, 0.22);
+        model->soil.layers[i].thickness = log_uniform(&random, 2.0, 10.0);
+        model->soil.layers[i].material = random_material(&random, 25.0, 70.0, damping);
+        slowest = fmin(slowest, model->soil.layers[i].material.vs);
+    }
+    model->soil.halfspace = random_material(&random, 200.0, 600.0, 0.03);
+    drawn.frequency_hz = uniform(&random, 30.0, 80.0) * slowest / (2.0 * PI * width);
+    if (seed % 3 == 2)
+        random_piles(&random, room, 0.0, model);
+    return drawn;
+}

@@ -42,6 +42,10 @@ random_case random_deep_foundation(uint64_t seed);
 /* A raft of 20 to 60 m on such a soil, embedded or not, at omega width / Vs from 12 to 45. */
 random_case random_wide_raft(uint64_t seed);
 
+/* A basement of 20 to 40 m under a crust, on one or two soft layers with 10 to 22% of damping, at
+ * omega width / Vs from 30 to 80. A third stand on piles. */
+random_case random_damped_basement(uint64_t seed);
+
 /* From 20 to 108 piles, in a grid or off it, at omega width / Vs up to 15. Most stand under a raft
  * with a cushion of 0.15 to 0.5 m. */
 random_case random_pile_field(uint64_t seed);

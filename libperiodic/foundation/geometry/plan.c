@@ -1,5 +1,7 @@
 #include "foundation/geometry/plan.h"
 
+#include "foundation/geometry/damped_waves.h"
+
 /* Soft soil over a stiffer layer is stiffened by a wide raft, as a bonded pad is: with the square
  * of width over depth, until either its own compression or the layer below gives way. */
 static double confinement(const periodic_soil *soil, double width)
@@ -112,6 +114,9 @@ periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *reque
                               cushion->material.shear;
     plan->resolution = lp_resolution_for(accuracy * head_strictness(plan) * seam_strictness(plan),
                                          confinement(&plan->below, plan->layout.width));
+    plan->carries_all_waves = request->carries_all_waves || !lp_can_drop_short_waves(plan);
+    plan->carried_wavenumber =
+        2.0 * LP_PI * plan->highest_hz / lp_carried_speed(plan, plan->highest_hz);
     if (has_notch(plan))
         plan->resolution.band_count = plan->resolution.notch_band_count;
     /* The impedance is stationary, but the forces in a pile err by the first power of its mesh. */

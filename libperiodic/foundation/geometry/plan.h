@@ -26,7 +26,9 @@ typedef struct {
     double edge_contrast; /* the shear modulus of the soil beside a cushion's edge, over its own */
     bool has_raked_piles;
     double highest_hz;
-    double wavenumber; /* of the slowest wave at that frequency */
+    double wavenumber;         /* of the slowest wave at the highest frequency */
+    double carried_wavenumber; /* of the slowest that panels must carry: damped_waves.h */
+    bool carries_all_waves;
 
     bool is_for_earthquake;
     lp_load_cases cases;
@@ -41,6 +43,7 @@ typedef struct {
     bool kinematic; /* whether the free field's cases are wanted */
     size_t station_count;
     bool is_for_earthquake; /* which averages over frequency, so that no single one matters */
+    bool carries_all_waves;
 } lp_dynamics_request;
 
 periodic_status lp_plan_create(lp_arena *arena, const lp_dynamics_request *request, lp_plan *plan);

@@ -5,9 +5,12 @@
 typedef struct {
     double accuracy;
     /* Raft */
-    double panels_across; /* its length or its local width */
-    double panel_phase;   /* the most radians of the slowest wave in a panel */
-    double band_ratio;    /* of the widths of neighbouring bands along the edge */
+    double panels_across;    /* its length or its local width */
+    double panel_phase;      /* the most radians of the slowest wave in a panel */
+    double carried_decay;    /* a wave that falls by more e-folds across the plan is not carried */
+    double carried_margin;   /* on the wavenumber that is carried, once some waves are not */
+    double short_wave_floor; /* the part of such a wave that may be left at the end of its reach */
+    double band_ratio;       /* of the widths of neighbouring bands along the edge */
     int band_count;
     double outline_tolerance; /* over the mean width */
     double near_range; /* within this many standard deviations, panels are integrated exactly */

@@ -5,7 +5,7 @@
 
 static double wave_limit(const lp_plan *plan, double phase)
 {
-    return plan->wavenumber > 0.0 ? phase / plan->wavenumber : INFINITY;
+    return plan->wavenumber > 0.0 ? phase / plan->carried_wavenumber : INFINITY;
 }
 
 static periodic_status divide_edge(lp_arena *arena, lp_point start, lp_point along,

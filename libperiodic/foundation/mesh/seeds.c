@@ -192,7 +192,7 @@ periodic_status lp_seeds_create(lp_job *job, lp_arena *arena, const lp_plan *pla
     LP_TRY(lp_seeds_start(arena, plan, seeds));
     field.cell = seeds->length / resolution->panels_across;
     if (plan->wavenumber > 0.0)
-        field.cell = fmin(field.cell, resolution->panel_phase / plan->wavenumber);
+        field.cell = fmin(field.cell, resolution->panel_phase / plan->carried_wavenumber);
 
     const double expected = lp_polygon_moments(seeds->outline).area / lp_square(field.cell) +
                             lp_polygon_perimeter(seeds->outline) / field.cell;

@@ -1,5 +1,6 @@
 #include "foundation/model/method.h"
 
+#include "foundation/geometry/damped_waves.h"
 #include "foundation/model/bodies.h"
 #include "foundation/model/raft_parts.h"
 
@@ -45,6 +46,9 @@ static periodic_status weigh(const lp_job *job, const lp_census *census, lp_mode
     double cost = 0.0;
     LP_TRY(lp_choose_split(census, &model->split, &cost));
     const double direct = classes * lp_square(order) * (4.0 / 3.0 * order + operations_an_entry);
+    /* Panels that are cut to suit the grid also take longer to couple and to precondition. */
+    if (lp_drops_short_waves(census->plan))
+        cost *= 2.5;
     model->is_large = must_iterate || operations_a_cost * cost * images / classes < direct;
     return PERIODIC_OK;
 }

@@ -1,5 +1,6 @@
 #include "foundation/model/model.h"
 
+#include "foundation/geometry/damped_waves.h"
 #include "foundation/model/bodies.h"
 #include "foundation/model/method.h"
 #include "foundation/model/pile_warnings.h"
@@ -47,7 +48,7 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
 
     /* Errors in wave speed add up across the foundation. */
     const double accuracy = plan->resolution.accuracy, width = plan->layout.width;
-    const double strictness = accuracy / (1.0 + 0.1 * plan->wavenumber * width);
+    const double strictness = accuracy / (1.0 + 0.1 * plan->carried_wavenumber * width);
     const double deepest =
         foundation->kind_count > 0 ? plan->head_depth + plan->longest_pile : foundation->embedment;
     *request = (lp_mesh_request){
@@ -60,6 +61,8 @@ static periodic_status mesh_soil(lp_model *model, lp_mesh_request *request)
         .buried_slope = plan->resolution.pile_slope,
         .frequency_hz = plan->highest_hz,
         .speed_error = lp_allowed_speed_error(&plan->resonances, plan->highest_hz, strictness),
+        .dying_speed = lp_carried_speed(plan, plan->highest_hz),
+        .dying_speed_error = 0.4 * accuracy,
         .width = plan->extent,
         .accuracy = strictness,
         .mismatch = 0.1 * accuracy};
@@ -124,6 +127,11 @@ static periodic_status plan_weights(lp_model *model)
         .first_coarse = model->families[lp_part_family(model, LP_CORE)].first,
         .near_range = plan->resolution.near_range,
         .widest_variance = lp_square(plan->resolution.four_point_phase / model->table_wavenumber)};
+    /* The iteration's grid carries every wave, and it has cut the panels to suit. */
+    if (lp_drops_short_waves(plan) && !model->is_large) {
+        model->weights.least_near_distance = lp_reach_of_short_waves(plan);
+        model->weights.short_wavenumber = plan->wavenumber;
+    }
     /* The first radius acts as the thickness of the walls. */
     double shortest = 0.02 * lp_finest_scale(model);
     if (embedment > 0.0)
@@ -138,7 +146,8 @@ static periodic_status build_model(lp_job *job, lp_model *model, const lp_panels
     const lp_plan *plan = model->plan;
     model->kind_count = plan->foundation->kind_count;
     model->family_count = model->kind_count + LP_PART_COUNT;
-    model->table_wavenumber = plan->wavenumber;
+    /* Tables need follow a wave that soon dies far less closely. The factor is fitted. */
+    model->table_wavenumber = fmax(plan->carried_wavenumber, 0.3 * plan->wavenumber);
     if (panels->count > 0)
         LP_TRY(lp_place_raft_parts(model, panels, INFINITY));
     lp_mesh_request request;

@@ -189,3 +189,39 @@ lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *sou
     flush(sum);
     return total(sum);
 }
+
+/* Along a side of so many radians. A far shorter wave dies before the first point. */
+static const lp_gauss_rule *rule_across(const lp_panel_integrator *sum, double phase)
+{
+    return &sum->rules[(int)fmin(2.0 + 0.3 * phase, 5.0) - 1];
+}
+
+/* The source is a fan of quadrilaterals, of which the last may have a side of no length. */
+lp_weights lp_integrate_from_wide_panel(lp_panel_integrator *sum, const lp_panel *source,
+                                        unsigned image, const lp_panel *receiver, double wavenumber)
+{
+    restart(sum);
+    const lp_polygon polygon = source->polygon;
+    for (size_t first = 1; first + 1 < polygon.count; first += 2) {
+        const lp_point a = polygon.vertices[0], b = polygon.vertices[first],
+                       c = polygon.vertices[first + 1], d = lp_vertex(polygon, first + 2);
+        const lp_gauss_rule *along = rule_across(
+                                sum, wavenumber * fmax(lp_distance(a, b), lp_distance(d, c))),
+                            *across = rule_across(
+                                sum, wavenumber * fmax(lp_distance(a, d), lp_distance(b, c)));
+        for (int i = 0; i < along->count; i++) {
+            const lp_point start = lp_moved(a, along->position[i], lp_minus(b, a)),
+                           line = lp_minus(lp_moved(d, along->position[i], lp_minus(c, d)), start);
+            for (int j = 0; j < across->count; j++) {
+                const double t = across->position[j];
+                const lp_point sweep = lp_moved(lp_minus(b, a), t,
+                                                lp_minus(lp_minus(c, d), lp_minus(b, a))),
+                               point = lp_reflected(lp_moved(start, t, line), image);
+                const double area = along->weight[i] * across->weight[j] * lp_cross(sweep, line);
+                add_panel(sum, receiver, 1, &point, area / source->moments.area, 0);
+            }
+        }
+    }
+    flush(sum);
+    return total(sum);
+}

@@ -47,6 +47,11 @@ lp_weights lp_integrate_from_point(lp_panel_integrator *sum, lp_point point,
 lp_weights lp_integrate_from_panel(lp_panel_integrator *sum, const lp_panel *source, unsigned image,
                                    const lp_panel *receiver, bool is_coarse);
 
+/* Likewise from an area that is wide beside a wave, which four points would alias. */
+lp_weights lp_integrate_from_wide_panel(lp_panel_integrator *sum, const lp_panel *source,
+                                        unsigned image, const lp_panel *receiver,
+                                        double wavenumber);
+
 /* lp_harmonics times a weight. */
 static LP_INLINE void lp_weighted_harmonics(double cosine, double sine, double weight,
                                             double harmonics[LP_HARMONIC_COUNT])

@@ -23,12 +23,17 @@ static LP_INLINE lp_moments separation(const lp_weight_reader *reader, size_t re
                          to->covariance.yy + reader->covariance.yy}};
 }
 
+static double near_distance(const lp_panel_weights *weights, double deviation)
+{
+    return fmax(weights->near_range * deviation, weights->least_near_distance);
+}
+
 static bool is_near(const lp_weight_reader *reader, size_t receiver)
 {
     const lp_moments apart = separation(reader, receiver);
     const double deviation = sqrt(apart.covariance.xx + apart.covariance.yy);
     return lp_dot(apart.centroid, apart.centroid) <
-           lp_square(reader->radius + reader->all->near_range * deviation);
+           lp_square(reader->radius + near_distance(reader->all, deviation));
 }
 
 periodic_status lp_weight_reader_create(lp_arena *arena, const lp_panel_weights *weights,
@@ -200,16 +205,32 @@ typedef struct {
     size_t pair_count, pair_capacity, row_count, row_capacity;
 } store;
 
+static lp_weights integrate_pair(store *into, size_t source, unsigned image, size_t receiver)
+{
+    const lp_panel_weights *weights = into->weights;
+    const lp_body *from = &weights->bodies[source], *to = &weights->bodies[receiver];
+    const lp_point centre = lp_reflected(from->centre, image);
+    if (!from->footprint)
+        return lp_integrate_from_point(&into->integrator, centre, to->footprint);
+    const bool is_core = source >= weights->first_coarse;
+    if (weights->short_wavenumber > 0.0 && !is_core && !lp_is_segment(from->footprint)) {
+        /* Damping of 10% or more leaves little of a wave after this many radians. */
+        const double most_phase = 20.0,
+                     gap = lp_distance(centre, to->centre) - from->spread - to->spread;
+        const double wavenumber = gap * weights->short_wavenumber > most_phase
+                                      ? most_phase / gap
+                                      : weights->short_wavenumber;
+        return lp_integrate_from_wide_panel(&into->integrator, from->footprint, image,
+                                            to->footprint, wavenumber);
+    }
+    return lp_integrate_from_panel(&into->integrator, from->footprint, image, to->footprint,
+                                   receiver >= weights->first_coarse && !is_core);
+}
+
 static periodic_status store_pair(store *into, size_t source, unsigned image, size_t receiver)
 {
     lp_panel_weights *weights = into->weights;
-    const lp_body *from = &weights->bodies[source];
-    const lp_panel *to = weights->bodies[receiver].footprint;
-    const bool is_coarse = receiver >= weights->first_coarse && source < weights->first_coarse;
-    const lp_weights found =
-        from->footprint
-            ? lp_integrate_from_panel(&into->integrator, from->footprint, image, to, is_coarse)
-            : lp_integrate_from_point(&into->integrator, lp_reflected(from->centre, image), to);
+    const lp_weights found = integrate_pair(into, source, image, receiver);
     const size_t count = found.count;
     weights->stored = lp_arena_grow(into->arena, weights->stored, &into->pair_capacity,
                                     into->pair_count + 1, sizeof *weights->stored);
@@ -235,7 +256,7 @@ static periodic_status store_image(store *into, size_t source, unsigned image)
         const run_bounds *run = &into->runs[first / RUN];
         end = lp_min_size(first - first % RUN + RUN, footprints.end);
         if (lp_distance_to_box(run->centres, reader.centre) >
-            reader.radius + into->weights->near_range * (spread + run->widest_spread))
+            reader.radius + near_distance(into->weights, spread + run->widest_spread))
             continue;
         for (size_t receiver = first; receiver < end; receiver++)
             if (is_near(&reader, receiver))
@@ -286,9 +307,15 @@ double lp_panel_weights_bytes(const lp_panel_weights *weights, unsigned mirrors)
     /* Edge bands make for about this many near pairs, whose radii span a factor of about e^6. Both
      * numbers are fitted. */
     const size_t footprints = weights->footprints.end - weights->footprints.first;
-    const double near_pairs =
-        fmin(1.2 * lp_square(weights->near_range), (double)(lp_image_count(mirrors) * footprints));
+    const double all = (double)(lp_image_count(mirrors) * footprints),
+                 plain_pairs = fmin(1.2 * lp_square(weights->near_range), all);
+    double near_pairs = plain_pairs, radii = 4.0 + 6.0 * weights->grid.log_scale;
+    if (weights->least_near_distance > 0.0) { /* and panels span several waves */
+        const double width = weights->grid.radii[weights->grid.count - 1];
+        near_pairs =
+            fmin(plain_pairs + 3.0 * lp_square(weights->least_near_distance / width) * all, all);
+        radii += 2.0 * weights->grid.linear_scale * width / sqrt(all);
+    }
     return (double)weights->footprints.end * near_pairs *
-           (sizeof *weights->stored +
-            (4.0 + 6.0 * weights->grid.log_scale) * sizeof *weights->values);
+           (sizeof *weights->stored + radii * sizeof *weights->values);
 }

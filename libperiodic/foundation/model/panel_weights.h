@@ -21,7 +21,9 @@ typedef struct {
     lp_range footprints; /* among the bodies, to their end */
     size_t first_coarse; /* the bodies from here on are the core's large cells */
     lp_radial_grid grid;
-    double near_range;
+    double near_range; /* in standard deviations of a pair's separation */
+    /* The reach in m, and the wavenumber, of waves that the panels do not carry; or else 0. */
+    double least_near_distance, short_wavenumber;
     double widest_variance; /* of a pair's separation, at which four points still follow a wave */
     /* Near pairs, in the order of source, image and receiver. */
     lp_stored_weights *stored;
