@@ -19,6 +19,7 @@ cases = static_library('cases',
   'support/project_cases.c',
   'support/random_cases.c',
   'support/seismic_cases.c',
+  'support/site_cases.c',
   'reference/impedances.c',
   include_directories: [public_include, test_include])
 runner = static_library('runner', 'support/support.c',
@@ -53,14 +54,18 @@ suites = {
   'design/test_design': as_user,
   'motion/test_motion': as_user,
   'motion/test_peer_spectrum': as_user,
+  'curves/test_curves': as_user,
   'soil/test_dispersion': as_user,
-  'soil/test_site': as_user,
-  'soil/test_site_references': as_user,
   'soil/test_green': as_user,
   'soil/test_modes': as_user,
+  'site/test_site': as_user,
+  'site/test_site_references': as_user,
+  'site/test_softening': as_user,
+  'site/test_softening_references': as_user,
   'foundation/test_accuracy': as_user,
   'foundation/test_continuum': as_user,
   'foundation/test_contact': as_user,
+  'foundation/test_damped_waves': from_inside,
   'foundation/test_edges': from_inside,
   'foundation/test_embedded': as_user,
   'foundation/test_forces': as_user,
@@ -97,6 +102,7 @@ endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
 test('earthquake', earthquake, suite: 'examples', timeout: 600)
+test('site_response', site_response, suite: 'examples')
 test('bearing_damage', bearing_damage, suite: 'examples')
 test('periodic_foundation', periodic_foundation, suite: 'examples')
 
@@ -119,6 +125,7 @@ benchmarks = {
   'projects': from_inside,
   'edges': from_inside,
   'seismic': from_inside,
+  'softening': from_inside,
   'identification': as_user,
   'convergence': as_user,
 }

@@ -35,6 +35,9 @@ PERIODIC_API void periodic_material_free(periodic_material *material);
 PERIODIC_API periodic_status periodic_material_set_damping_form(periodic_material *material,
                                                                 periodic_damping_form form);
 
+/* A periodic_damping_form, or -1 for NULL. */
+PERIODIC_API int periodic_material_damping_form(const periodic_material *material);
+
 /* Properties without damping, in Pa, m/s and kg/m^3. NaN for a NULL material. */
 PERIODIC_API double periodic_material_young(const periodic_material *material);
 PERIODIC_API double periodic_material_shear(const periodic_material *material);

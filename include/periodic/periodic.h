@@ -18,6 +18,7 @@
 #include <periodic/bearing.h>
 #include <periodic/building.h>
 #include <periodic/cell.h>
+#include <periodic/curves.h>
 #include <periodic/damage.h>
 #include <periodic/design.h>
 #include <periodic/forces.h>
@@ -30,6 +31,7 @@
 #include <periodic/reader.h>
 #include <periodic/response.h>
 #include <periodic/site.h>
+#include <periodic/softening.h>
 #include <periodic/soil.h>
 #include <periodic/stack.h>
 #include <periodic/status.h>

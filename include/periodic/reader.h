@@ -1,4 +1,4 @@
-/* Reading ground motions and soil profiles from files. The format is told from the content. */
+/* Reading ground motions, soil profiles and curves. A file's format is told from its content. */
 #ifndef PERIODIC_READER_H
 #define PERIODIC_READER_H
 
@@ -89,14 +89,30 @@ PERIODIC_API periodic_status periodic_soil_hints_set_damping_unit(periodic_soil_
 PERIODIC_API periodic_status periodic_soil_hints_set_model(periodic_soil_hints *hints,
                                                            size_t model);
 
-/* A soil whose half-space is the file's last row, unless DEEPSOIL's base is rigid. A file with no
- * damping gives zero damping and a warning. `hints` may be NULL. Release `soil` with
+/* For a table with a column of curves: the soil's water table, K0 for the layers that have none,
+ * and curves of your own by the UTF-8 name that the column gives them. With any of these, a curve
+ * that is not understood is an error. Without, it is a warning, and the soil is read as linear. */
+PERIODIC_API periodic_status periodic_soil_hints_set_water_table(periodic_soil_hints *hints,
+                                                                 double water_table);
+PERIODIC_API periodic_status periodic_soil_hints_set_k0(periodic_soil_hints *hints, double k0);
+PERIODIC_API periodic_status periodic_soil_hints_add_curves(periodic_soil_hints *hints,
+                                                            const char *name,
+                                                            const periodic_curves *curves);
+
+/* A soil whose half-space is the file's last row, unless it says that the base is rigid. A file
+ * with no damping gives zero damping and a warning. `hints` may be NULL. Release `soil` with
  * periodic_soil_free. */
 PERIODIC_API periodic_status periodic_soil_read(const char *path, const periodic_soil_hints *hints,
                                                 periodic_soil **soil);
 PERIODIC_API periodic_status periodic_soil_read_memory(size_t size, const char *bytes,
                                                        const periodic_soil_hints *hints,
                                                        periodic_soil **soil);
+
+/* One soil's table of strain, G/Gmax and damping, in columns or in rows. Values are ratios unless
+ * their heading says "%" or gives a power of ten. Release `curves` with periodic_curves_free. */
+PERIODIC_API periodic_status periodic_curves_read(const char *path, periodic_curves **curves);
+PERIODIC_API periodic_status periodic_curves_read_memory(size_t size, const char *bytes,
+                                                         periodic_curves **curves);
 
 #ifdef __cplusplus
 }

@@ -26,6 +26,11 @@ PERIODIC_API size_t periodic_response_count(const periodic_response *response);
 PERIODIC_API double periodic_response_time_step(const periodic_response *response);
 PERIODIC_API double periodic_response_highest_frequency(const periodic_response *response);
 
+/* `site` is out: the softened soil that the system stood on, with its profiles, or NULL if the soil
+ * was linear. Release it with periodic_site_free. */
+PERIODIC_API periodic_status periodic_response_site(const periodic_response *response,
+                                                    periodic_site **site);
+
 /* As periodic_system_output_count. */
 PERIODIC_API size_t periodic_response_output_count(const periodic_response *response,
                                                    periodic_output output);

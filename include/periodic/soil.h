@@ -2,6 +2,7 @@
 #ifndef PERIODIC_SOIL_H
 #define PERIODIC_SOIL_H
 
+#include <periodic/curves.h>
 #include <periodic/material.h>
 #include <periodic/options.h>
 
@@ -42,6 +43,44 @@ PERIODIC_API periodic_status periodic_soil_layer(const periodic_soil *soil, size
 /* `material` is out: a copy of the half-space's, or NULL for a rigid base. */
 PERIODIC_API periodic_status periodic_soil_halfspace(const periodic_soil *soil,
                                                      periodic_material **material);
+
+/* Gives a layer curves, by which periodic_soil_equivalent_linear and periodic_system_respond soften
+ * it. Its material then has the modulus at small strain, and the curves have its damping. All other
+ * computations take the material as it is. The half-space is always linear. */
+PERIODIC_API periodic_status periodic_soil_set_curves(periodic_soil *soil, size_t index,
+                                                      const periodic_curves *curves);
+
+/* `curves` is out: a copy to release with periodic_curves_free, or NULL if the layer has none. */
+PERIODIC_API periodic_status periodic_soil_curves(const periodic_soil *soil, size_t index,
+                                                  periodic_curves **curves);
+
+/* These give the mean effective stress, (1 + 2 K0) / 3 of the vertical one. By default the soil is
+ * dry and each layer's K0 is 0.5. The water table is a depth in m. Each getter gives NaN for none.
+ */
+PERIODIC_API periodic_status periodic_soil_set_water_table(periodic_soil *soil, double water_table);
+PERIODIC_API periodic_status periodic_soil_set_k0(periodic_soil *soil, size_t index, double k0);
+PERIODIC_API double periodic_soil_water_table(const periodic_soil *soil);
+PERIODIC_API double periodic_soil_k0(const periodic_soil *soil, size_t index);
+
+/* Says that the layers have been softened for this peak strain already, so that a linear response
+ * does not warn of it. The default is 0. */
+PERIODIC_API periodic_status periodic_soil_set_compatible_strain(periodic_soil *soil,
+                                                                 double compatible_strain);
+PERIODIC_API double periodic_soil_compatible_strain(const periodic_soil *soil);
+
+/* Multiplies every shear modulus by 0.1 to 10, for a lower or an upper estimate. A layer that is
+ * saturated at its middle keeps its P-wave speed; the others and the half-space keep their
+ * Poisson's ratio. */
+PERIODIC_API periodic_status periodic_soil_scale_modulus(periodic_soil *soil, double factor);
+
+/* 30 m over a shear wave's time through them, in m/s. A rigid base takes no time. NaN for NULL, or
+ * with no base. */
+PERIODIC_API double periodic_soil_vs30(const periodic_soil *soil);
+
+/* Likewise GB 50011's thickness of overburden (m), which is infinite if the soil never gets fast
+ * enough to end it, and its equivalent velocity (m/s) over that or 20 m, whichever is less. */
+PERIODIC_API double periodic_soil_overburden(const periodic_soil *soil);
+PERIODIC_API double periodic_soil_equivalent_velocity(const periodic_soil *soil);
 
 /* Green's function: displacements (m/N) caused by a harmonic point force.
  *   source     x, y, z of the force in metres, with z <= 0

@@ -4,7 +4,7 @@
 
 #include <periodic/bearing.h>
 #include <periodic/forces.h>
-#include <periodic/site.h>
+#include <periodic/softening.h>
 #include <periodic/stack.h>
 
 #ifdef __cplusplus
@@ -63,6 +63,13 @@ PERIODIC_API periodic_status periodic_system_set_foundation(periodic_system *sys
  * are the free field at the top of the ground. */
 PERIODIC_API periodic_status periodic_system_set_record_depth(periodic_system *system, double depth,
                                                               periodic_wave_field field);
+
+/* If the soil has curves, periodic_system_respond first softens it with the horizontal records, by
+ * these settings or the defaults. With a linear soil it ignores the curves, as transfer functions
+ * and springs always do. */
+PERIODIC_API periodic_status periodic_system_set_softening(periodic_system *system,
+                                                           const periodic_softening *softening);
+PERIODIC_API periodic_status periodic_system_set_linear_soil(periodic_system *system, int enabled);
 
 /* The raft's mass (kg) is at half its thickness (m), which for an embedded raft runs from its
  * underside to what stands on it. `inertia` is 3 moments (kg m^2) about axes through that point, or

@@ -19,9 +19,9 @@ static periodic_status create(double shear, double poisson, double density, doub
                               periodic_material **material)
 {
     LP_REQUIRE(material);
-    LP_TRY(lp_check_range("poisson", poisson, -0.99, 0.4999, ""));
+    LP_TRY(lp_check_range("poisson", poisson, -0.99, LP_MAX_POISSON, ""));
     LP_TRY(lp_check_range("density", density, 1e-6, 1e8, "kg/m^3"));
-    LP_TRY(lp_check_range("damping", damping, 0.0, 0.5, "(a ratio: 0.05 for 5%)"));
+    LP_TRY(lp_check_range("damping", damping, 0.0, LP_MAX_DAMPING, "(a ratio: 0.05 for 5%)"));
     return lp_material_copy(
         &(periodic_material){shear, poisson, density, damping, PERIODIC_DAMPING_STANDARD},
         material);
@@ -66,6 +66,11 @@ periodic_status periodic_material_set_damping_form(periodic_material *material,
         lp_check_range("form", (int)form, PERIODIC_DAMPING_STANDARD, PERIODIC_DAMPING_SHAKE, ""));
     material->form = form;
     return PERIODIC_OK;
+}
+
+int periodic_material_damping_form(const periodic_material *material)
+{
+    return material ? (int)material->form : -1;
 }
 
 static double young_over_shear(const periodic_material *material)

@@ -6,6 +6,9 @@
 #include <periodic/material.h>
 #include <stdbool.h>
 
+#define LP_MAX_POISSON 0.4999
+#define LP_MAX_DAMPING 0.5
+
 struct periodic_material {
     double shear; /* Pa */
     double poisson;

@@ -23,7 +23,8 @@ typedef struct {
 
 double lp_widest_gap(const lp_plan *plan, double frequency_hz)
 {
-    return 0.5 * lp_carried_speed(plan, frequency_hz) / plan->extent;
+    const double speed = lp_carried_speed(plan, frequency_hz);
+    return (speed > plan->slowest ? 0.75 : 0.5) * speed / plan->extent;
 }
 
 /* A feature narrower than a gap could hide in it, whatever the fits say. So a gap between these

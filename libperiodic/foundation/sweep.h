@@ -9,7 +9,8 @@ enum {
     LP_FIRST_SAMPLES = 8
 };
 
-/* The most Hz between solved frequencies: half a beat between waves that cross the foundation. */
+/* The most Hz between solved frequencies: half a beat between waves that cross the foundation,
+ * and more where they die on the way. */
 double lp_widest_gap(const lp_plan *plan, double frequency_hz);
 
 /* Fills every sample of the series, and advances the job by about `share`. */

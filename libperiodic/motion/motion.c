@@ -39,11 +39,39 @@ double periodic_motion_time_step(const periodic_motion *motion)
     return motion ? motion->time_step : NAN;
 }
 
+periodic_status lp_check_records(size_t count, const periodic_motion *const *records,
+                                 size_t *longest, double *time_step)
+{
+    *longest = 0;
+    *time_step = 0.0;
+    for (size_t i = 0; i < count; i++) {
+        const periodic_motion *record = records[i];
+        if (!record)
+            continue;
+        if (*longest > 0 && fabs(record->time_step - *time_step) > 1e-9 * *time_step)
+            return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
+                           "the records have time steps of %.10g s and %.10g s, but must have one",
+                           *time_step, record->time_step);
+        *time_step = record->time_step;
+        *longest = record->count > *longest ? record->count : *longest;
+    }
+    return PERIODIC_OK;
+}
+
+/* In lanes, so that no comparison waits for the one before. */
 double lp_peak(size_t count, const double *values)
 {
+    enum {
+        LANES = 8
+    };
+    double peaks[LANES] = {0.0};
+    const size_t whole = count - count % LANES;
+    for (size_t first = 0; first < whole; first += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            peaks[i] = fabs(values[first + i]) > peaks[i] ? fabs(values[first + i]) : peaks[i];
     double peak = 0.0;
-    for (size_t i = 0; i < count; i++)
-        peak = fabs(values[i]) > peak ? fabs(values[i]) : peak;
+    for (size_t i = 0; i < LANES; i++)
+        peak = fmax(peak, whole + i < count ? fmax(peaks[i], fabs(values[whole + i])) : peaks[i]);
     return peak;
 }
 

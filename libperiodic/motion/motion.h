@@ -20,6 +20,11 @@ struct periodic_motion {
     double acceleration[];
 };
 
+/* Of those of `count` records that are not NULL, which must share a time step. `longest` and
+ * `time_step` are out, and 0 if there are none. */
+periodic_status lp_check_records(size_t count, const periodic_motion *const *records,
+                                 size_t *longest, double *time_step);
+
 /* The largest size of `count` values. */
 double lp_peak(size_t count, const double *values);
 

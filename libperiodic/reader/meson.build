@@ -32,6 +32,7 @@ sources += files(
   'profile/agreement.c',
   'profile/asides.c',
   'profile/columns.c',
+  'profile/curve_columns.c',
   'profile/deepsoil.c',
   'profile/geopsy.c',
   'profile/hints.c',
@@ -43,5 +44,6 @@ sources += files(
   'profile/table.c',
   'profile/to_si.c',
   'profile/to_soil.c',
+  'read_curves.c',
   'read_record.c',
 )

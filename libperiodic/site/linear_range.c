@@ -91,8 +91,9 @@ periodic_status lp_raise_peak_strain(lp_job *job, const periodic_soil *soil,
 
 void lp_warn_of_soil_strain(const periodic_soil *soil, double peak)
 {
-    if (peak > notable_strain)
+    if (peak > fmax(notable_strain, 1.5 * soil->compatible_strain))
         lp_warn("the soil's shear strain reaches %.2g%% at a depth of %.3g m, far past its linear "
-                "range; unless its moduli and damping are those for such a strain, it is too stiff",
+                "range; unless its moduli and damping are those for such a strain, it is too "
+                "stiff, and should be softened by its curves",
                 100.0 * peak, lp_most_strained_depth(soil));
 }

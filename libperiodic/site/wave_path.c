@@ -5,10 +5,9 @@
 
 #include "chain/chain.h"
 #include "core/validate.h"
-#include "numeric/vector.h"
+#include "site/phases.h"
 
 enum {
-    BATCH = 64,    /* frequencies that go down together */
     RESCALING = 16 /* stretches after which amplitudes are brought back to size */
 };
 
@@ -27,8 +26,7 @@ static const periodic_material *material_of(const periodic_soil *soil, size_t la
     return layer < soil->layer_count ? &soil->layers[layer].material : &soil->halfspace;
 }
 
-static double complex contrast_under(const periodic_soil *soil, size_t layer,
-                                     periodic_body_wave wave)
+double complex lp_contrast_under(const periodic_soil *soil, size_t layer, periodic_body_wave wave)
 {
     if (layer + 1 == soil->layer_count && soil->base == LP_BASE_RIGID)
         return 0.0;
@@ -57,7 +55,7 @@ periodic_status lp_wave_path_create(lp_arena *arena, const periodic_soil *soil,
             const double end = crosses ? bottom : depths[point];
             path->stretches[path->count] = (lp_stretch){
                 (end - reached) * lp_unbounded_link(1.0, material_of(soil, layer), wave).slowness,
-                crosses ? contrast_under(soil, layer, wave) : 1.0};
+                crosses ? lp_contrast_under(soil, layer, wave) : 1.0};
             time += path->stretches[path->count++].time;
             reached = end;
             top = crosses ? bottom : top;
@@ -79,35 +77,13 @@ double lp_wave_path_delay(const lp_wave_path *path)
 }
 
 typedef struct {
-    double real[BATCH], imaginary[BATCH];
-} batch;
-
-/* exp(i omega time) over a batch is `common` times `each`. In equal steps only `common` changes
- * from one batch to the next, by `advance`. */
-typedef struct {
-    batch each;
-    double complex common, advance;
-} phases;
-
-static void set_phases(phases *turns, double complex time, size_t count, const double *frequency_hz,
-                       double step_hz)
-{
-    const double complex rate = lp_complex(0.0, 2.0 * LP_PI) * time, step = cexp(rate * step_hz);
-    turns->common = 1.0;
-    turns->advance = cexp(rate * (BATCH * step_hz));
-    double complex value = 1.0;
-    for (size_t j = 0; j < count; j++, value *= step)
-        LP_PUT(turns->each, j, frequency_hz ? cexp(rate * frequency_hz[j]) : value);
-}
-
-typedef struct {
-    batch rising, falling, motions[2];
+    lp_batch rising, falling, motions[2];
 } waves;
 
-LP_VECTORISED static void cross(waves *restrict at, const phases *restrict echo,
+LP_VECTORISED static void cross(waves *restrict at, const lp_phases *restrict echo,
                                 double complex contrast)
 {
-    for (size_t j = 0; j < BATCH; j++) {
+    for (size_t j = 0; j < LP_BATCH; j++) {
         const double complex rising = LP_GET(at->rising, j),
                              falling =
                                  LP_GET(at->falling, j) * (echo->common * LP_GET(echo->each, j));
@@ -120,8 +96,8 @@ LP_VECTORISED static void cross(waves *restrict at, const phases *restrict echo,
 
 static void rescale(waves *at)
 {
-    batch *parts[] = {&at->rising, &at->falling, &at->motions[0], &at->motions[1]};
-    for (size_t j = 0; j < BATCH; j++) {
+    lp_batch *parts[] = {&at->rising, &at->falling, &at->motions[0], &at->motions[1]};
+    for (size_t j = 0; j < LP_BATCH; j++) {
         const double size = fabs(at->rising.real[j]) + fabs(at->rising.imaginary[j]);
         for (size_t i = 0; (size > 1e10 || size < 1e-10) && i < 4; i++)
             LP_PUT(*parts[i], j, LP_GET(*parts[i], j) / size);
@@ -129,16 +105,17 @@ static void rescale(waves *at)
 }
 
 /* `turns` has the echo of each stretch, and then the lead. */
-static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
+static void apply_batch(const lp_wave_path *path, lp_phases *turns, size_t count,
                         double complex *values)
 {
     waves at = {0};
-    for (size_t j = 0; j < BATCH; j++)
+    for (size_t j = 0; j < LP_BATCH; j++)
         at.rising.real[j] = at.falling.real[j] = 1.0;
     for (size_t i = 0; i <= path->count; i++) {
         for (size_t point = 0; point < 2; point++) {
-            const batch *other = path->fields[point] == PERIODIC_WITHIN ? &at.falling : &at.rising;
-            for (size_t j = 0; path->above[point] == i && j < BATCH; j++)
+            const lp_batch *other =
+                path->fields[point] == PERIODIC_WITHIN ? &at.falling : &at.rising;
+            for (size_t j = 0; path->above[point] == i && j < LP_BATCH; j++)
                 LP_PUT(at.motions[point], j, LP_GET(at.rising, j) + LP_GET(*other, j));
         }
         if (i < path->count)
@@ -146,7 +123,7 @@ static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
         if (i % RESCALING == RESCALING - 1)
             rescale(&at);
     }
-    const phases *lead = &turns[path->count];
+    const lp_phases *lead = &turns[path->count];
     for (size_t j = 0; j < count; j++)
         values[j] *= lead->common * LP_GET(lead->each, j) * LP_GET(at.motions[1], j) *
                      lp_reciprocal(LP_GET(at.motions[0], j));
@@ -157,14 +134,14 @@ static void apply_batch(const lp_wave_path *path, phases *turns, size_t count,
 static periodic_status apply(lp_job *job, lp_arena *arena, const lp_wave_path *path, size_t count,
                              const double *frequency_hz, double step_hz, double complex *values)
 {
-    phases *turns = LP_NEW(arena, phases, path->count + 1);
+    lp_phases *turns = LP_NEW(arena, lp_phases, path->count + 1);
     LP_CHECK_ARENA(arena);
-    for (size_t first = 0; first < count; first += BATCH) {
+    for (size_t first = 0; first < count; first += LP_BATCH) {
         LP_TRY(lp_job_poll(job));
-        const size_t size = lp_min_size(count - first, BATCH);
+        const size_t size = lp_min_size(count - first, LP_BATCH);
         for (size_t i = 0; (frequency_hz || first == 0) && i <= path->count; i++)
-            set_phases(&turns[i], i < path->count ? -2.0 * path->stretches[i].time : path->lead,
-                       size, frequency_hz ? frequency_hz + first : NULL, step_hz);
+            lp_set_phases(&turns[i], i < path->count ? -2.0 * path->stretches[i].time : path->lead,
+                          size, frequency_hz ? frequency_hz + first : NULL, step_hz);
         apply_batch(path, turns, size, values + first);
     }
     return PERIODIC_OK;

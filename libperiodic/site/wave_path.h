@@ -18,6 +18,9 @@ typedef struct {
 periodic_status lp_check_site_point(const periodic_soil *soil, const char *depth_name,
                                     const char *field_name, lp_site_point point);
 
+/* A layer's impedance over that of what is under it. */
+double complex lp_contrast_under(const periodic_soil *soil, size_t layer, periodic_body_wave wave);
+
 /* A stretch of one material. */
 typedef struct {
     double complex time;     /* that a wave takes to cross it; complex with damping */

@@ -26,6 +26,13 @@ periodic_status periodic_soil_add_layer(periodic_soil *soil, double thickness,
                                         const periodic_material *material)
 {
     LP_REQUIRE(soil);
+    lp_layer_behaviour *behaviours =
+        lp_arena_grow(&soil->storage, soil->behaviours, &soil->behaviour_capacity,
+                      soil->layer_count + 1, sizeof *behaviours);
+    if (!behaviours)
+        return LP_OUT_OF_MEMORY();
+    behaviours[soil->layer_count] = (lp_layer_behaviour){.k0 = LP_USUAL_K0};
+    soil->behaviours = behaviours;
     return lp_append_layer(&soil->storage, &soil->layers, &soil->layer_count, &soil->capacity,
                            thickness, material);
 }
@@ -59,13 +66,9 @@ double periodic_soil_depth(const periodic_soil *soil)
 periodic_status periodic_soil_layer(const periodic_soil *soil, size_t index, double *thickness,
                                     periodic_material **material)
 {
-    LP_REQUIRE(soil);
+    LP_TRY(lp_check_layer(soil, index));
     LP_REQUIRE(thickness);
     LP_REQUIRE(material);
-    if (soil->layer_count == 0)
-        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "index is %zu, but the soil has no layers",
-                       index);
-    LP_TRY(lp_check_count("index", index, 0, soil->layer_count - 1));
     LP_TRY(lp_material_copy(&soil->layers[index].material, material));
     *thickness = soil->layers[index].thickness;
     return PERIODIC_OK;
@@ -95,6 +98,44 @@ periodic_status lp_soil_check(const periodic_soil *soil)
 periodic_status lp_check_wave(periodic_surface_wave wave)
 {
     return lp_check_range("wave", (int)wave, PERIODIC_RAYLEIGH, PERIODIC_LOVE, "");
+}
+
+periodic_status lp_check_layer(const periodic_soil *soil, size_t index)
+{
+    LP_REQUIRE(soil);
+    if (soil->layer_count == 0)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "index is %zu, but the soil has no layers",
+                       index);
+    return lp_check_count("index", index, 0, soil->layer_count - 1);
+}
+
+periodic_status lp_check_k0(double k0)
+{
+    return lp_check_range("k0", k0, 0.1, 5.0, "");
+}
+
+periodic_status lp_check_water_table(double water_table)
+{
+    return lp_check_range("water_table", water_table, 0.0, LP_MAX_LENGTH,
+                          "m under the surface (0 under open water)");
+}
+
+periodic_status lp_soil_clone(lp_arena *arena, const periodic_soil *soil, periodic_soil *clone)
+{
+    const size_t count = soil->layer_count;
+    periodic_soil made = *soil;
+    made.storage = (lp_arena){0};
+    made.layers = LP_COPY(arena, soil->layers, count);
+    made.behaviours = LP_NEW(arena, lp_layer_behaviour, count);
+    made.capacity = made.behaviour_capacity = count;
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < count; i++) {
+        made.behaviours[i].k0 = soil->behaviours ? soil->behaviours[i].k0 : LP_USUAL_K0;
+        if (soil->behaviours)
+            LP_TRY(lp_curves_copy(arena, &soil->behaviours[i].curves, &made.behaviours[i].curves));
+    }
+    *clone = made;
+    return PERIODIC_OK;
 }
 
 static bool ends_in(const periodic_soil *soil, const periodic_material *material)
@@ -133,7 +174,8 @@ static periodic_status start_copy(lp_arena *arena, const periodic_soil *soil, pe
 {
     *copy = (periodic_soil){.layers = LP_NEW(arena, lp_layer, soil->layer_count + 2),
                             .base = soil->base,
-                            .halfspace = soil->halfspace};
+                            .halfspace = soil->halfspace,
+                            .compatible_strain = soil->compatible_strain};
     LP_CHECK_ARENA(arena);
     return PERIODIC_OK;
 }

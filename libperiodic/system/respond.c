@@ -4,6 +4,7 @@
 #include "numeric/fft.h"
 #include "system/doubts.h"
 #include "system/ground_accuracy.h"
+#include "system/softened_ground.h"
 #include "system/strains.h"
 
 #include <stdlib.h>
@@ -140,24 +141,6 @@ static double delay_of(const lp_solution *solution)
     return lp_wave_path_delay(&solution->paths[PERIODIC_S_WAVE]) + in_isolation + in_building;
 }
 
-static periodic_status check_records(const shaking *work, size_t *longest, double *time_step)
-{
-    for (size_t axis = 0; axis < 3; axis++) {
-        const periodic_motion *record = work->records[axis];
-        if (!record)
-            continue;
-        if (*longest > 0 && fabs(record->time_step - *time_step) > 1e-9 * *time_step)
-            return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
-                           "the records have time steps of %.10g s and %.10g s, but must have one",
-                           *time_step, record->time_step);
-        *time_step = record->time_step;
-        *longest = lp_max_size(*longest, record->count);
-    }
-    return *longest > 0
-               ? PERIODIC_OK
-               : LP_FAIL(PERIODIC_INVALID_ARGUMENT, "along_x, along_y and along_z are all NULL");
-}
-
 static void warn_of_omission(const shaking *work)
 {
     bool is_notable[3];
@@ -175,8 +158,11 @@ static periodic_status respond(shaking *work, const periodic_system *system)
     periodic_response *response = work->response;
     size_t longest = 0;
     double time_step = 0.0;
-    LP_TRY(check_records(work, &longest, &time_step));
+    LP_TRY(lp_check_records(3, work->records, &longest, &time_step));
+    if (longest == 0)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "along_x, along_y and along_z are all NULL");
     LP_TRY(lp_system_copy(system, &response->system));
+    LP_TRY(lp_soften_ground(work->job, response->system, work->records, &response->site));
     LP_TRY(lp_solution_start(&response->storage, response->system, &response->solution));
     lp_warn_of_directions(system, (bool[]){work->records[0] != NULL, work->records[1] != NULL,
                                            work->records[2] != NULL});
@@ -226,8 +212,19 @@ void periodic_response_free(periodic_response *response)
 {
     if (response) {
         periodic_system_free(response->system);
+        periodic_site_free(response->site);
         lp_arena_release(&response->storage);
         lp_arena_release(&response->state_storage);
     }
     free(response);
+}
+
+periodic_status periodic_response_site(const periodic_response *response, periodic_site **site)
+{
+    LP_REQUIRE(response);
+    LP_REQUIRE(site);
+    if (response->site)
+        return lp_site_copy(response->site, site);
+    *site = NULL;
+    return PERIODIC_OK;
 }

@@ -8,7 +8,8 @@
 #include <periodic/response.h>
 
 struct periodic_response {
-    periodic_system *system; /* a copy */
+    periodic_system *system; /* a copy, on the softened soil */
+    periodic_site *site;     /* NULL if the soil is linear */
     lp_solution solution;
     double highest_hz;
     lp_padding padding;

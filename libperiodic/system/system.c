@@ -29,6 +29,7 @@ periodic_status periodic_system_create(const periodic_building *building, period
     if (!created)
         return LP_OUT_OF_MEMORY();
     created->rocks = true;
+    created->softening = lp_usual_softening;
     return deliver(lp_building_copy(building, &created->building), created, system);
 }
 
@@ -109,6 +110,22 @@ periodic_status periodic_system_set_record_depth(periodic_system *system, double
         lp_check_site_point(&(periodic_soil){0}, "depth", "field", (lp_site_point){depth, field}));
     system->record = (lp_site_point){depth, field};
     system->has_record_depth = true;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_system_set_softening(periodic_system *system,
+                                              const periodic_softening *softening)
+{
+    LP_REQUIRE(system);
+    LP_REQUIRE(softening);
+    system->softening = *softening;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_system_set_linear_soil(periodic_system *system, int enabled)
+{
+    LP_REQUIRE(system);
+    system->has_linear_soil = enabled != 0;
     return PERIODIC_OK;
 }
 

@@ -4,6 +4,7 @@
 
 #include "building/building.h"
 #include "foundation/geometry/foundation.h"
+#include "site/softening.h"
 #include "site/wave_path.h"
 #include "system/isolator.h"
 
@@ -36,10 +37,11 @@ struct periodic_system {
     lp_isolation isolation;
     lp_slab raft, slab;
     lp_site_point record;
+    periodic_softening softening;
     lp_point centre;
     double highest_hz;
     size_t station_count;
-    bool has_foundation, has_record_depth, has_centre, rocks;
+    bool has_foundation, has_record_depth, has_centre, has_linear_soil, rocks;
 };
 
 periodic_status lp_system_copy(const periodic_system *system, periodic_system **copy);

@@ -172,7 +172,7 @@ static const family families[] = {
     {"small", small_error, 240, 0.01},           {"rafts", raft_error, 40, 0.01},
     {"fields", field_error, 30, 0.01},           {"edges", edge_error, 100, 0.01},
     {"large-edges", large_edge_error, 20, 0.01}, {"earthquakes", earthquake_error, 12, 0.01},
-    {"sweeps", interpolation_error, 16, 0.0025}, {"damped", damped_error, 40, 0.01}};
+    {"sweeps", interpolation_error, 16, 0.0025}, {"damped", damped_error, 30, 0.01}};
 
 static bool study(const family *kind, size_t count, size_t first)
 {

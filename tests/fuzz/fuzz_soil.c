@@ -11,7 +11,7 @@ static void read_soil(const uint8_t *data, size_t size, const periodic_soil_hint
     if (check_call(status, soil))
         require(isfinite(periodic_soil_depth(soil)) &&
                 periodic_soil_halfspace(soil, &base) == PERIODIC_OK &&
-                isfinite(periodic_material_vp(base)));
+                (!base || isfinite(periodic_material_vp(base))));
     periodic_material_free(base);
     periodic_soil_free(soil);
 }

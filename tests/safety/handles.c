@@ -13,6 +13,8 @@ const char record_text[] = "time (s),acceleration (g)\n0,0\n0.02,0.1\n0.04,-0.2\
 const char soil_text[] = "thickness (m);Vs (m/s);density (kg/m3);Poisson;damping (%)\n"
                          "4,5;180;1800;0,4;3\n0;500;2100;0,3;1\n";
 
+const char curves_text[] = "strain (%);G/Gmax;damping (%)\n0,0001;1;15\n0,5;0,6;20\n";
+
 static const soil_case site = {{{8.0, {200.0, 0.35, 1800.0, 0.2}}}, {250.0, 0.3, 2000.0, 0.05}};
 
 static bool is(const char *a, const char *b)
@@ -63,6 +65,26 @@ static periodic_system *create_small_system(int make)
     return system;
 }
 
+/* A formula, or else a table. */
+static periodic_curves *create_small_curves(int make)
+{
+    periodic_curves *curves = NULL;
+    if (make == TABLE_MAKE) {
+        must(periodic_curves_read_memory(strlen(curves_text), curves_text, &curves));
+        return curves;
+    }
+    must(periodic_curves_create_darendeli(15.0, 1.0, &curves));
+    must(periodic_curves_set_mean_stress(curves, 5e4));
+    return curves;
+}
+
+static periodic_soil *create_small_soil(void)
+{
+    periodic_soil *soil = create_soil(&site);
+    must(periodic_soil_set_curves(soil, 0, kept_handle("curves", TABLE_MAKE)));
+    return soil;
+}
+
 static void *create_result(const char *type, int make)
 {
     const periodic_options *options = kept_handle("options", 0);
@@ -74,6 +96,8 @@ static void *create_result(const char *type, int make)
         periodic_candidates *candidates;
         periodic_response *response;
         periodic_record *record;
+        periodic_softening *softening;
+        periodic_site *site;
     } made = {NULL};
     if (is(type, "bands"))
         must(periodic_cell_band_gaps_below(kept_handle("cell", 0), PERIODIC_S_WAVE, 6.0,
@@ -89,6 +113,12 @@ static void *create_result(const char *type, int make)
     if (is(type, "response"))
         must(periodic_system_respond(kept_handle("system", make), options, kept_handle("motion", 0),
                                      NULL, NULL, &made.response));
+    if (is(type, "softening"))
+        must(periodic_softening_create(&made.softening));
+    if (is(type, "site"))
+        must(periodic_soil_equivalent_linear(kept_handle("soil", 0), options, NULL, 8.0,
+                                             PERIODIC_OUTCROP, kept_handle("motion", 0), NULL,
+                                             &made.site));
     static const char bare_columns[] = "unit: g, dt = 0.02\n0.1 -0.2\n-0.3 0.1\n0.2 0.1\n";
     if (is(type, "record"))
         must(periodic_record_read_memory(strlen(bare_columns), bare_columns, &made.record));
@@ -149,7 +179,8 @@ void *create_handle(const char *type, int make)
     }
     return is(type, "material")     ? (void *)create_material(make == SOFT_MAKE ? paper_rubber(0.2)
                                                                                 : paper_concrete(0.1))
-           : is(type, "soil")       ? (void *)create_soil(&site)
+           : is(type, "soil")       ? (void *)create_small_soil()
+           : is(type, "curves")     ? (void *)create_small_curves(make)
            : is(type, "foundation") ? (void *)create_small_foundation(make)
            : is(type, "cell")       ? (void *)create_paper_cell(0.75, 1.65, 0.2)
            : is(type, "stack")      ? (void *)create_paper_stack(0.75, 1.65, 2, 0.2)

@@ -7,7 +7,8 @@
 /* Foundations and systems come in this many makes, which between them use every part. */
 enum {
     MAKES = 3,
-    SOFT_MAKE = 1 /* of a material */
+    SOFT_MAKE = 1, /* of a material */
+    TABLE_MAKE = 1 /* of curves */
 };
 
 /* Types lack the prefix periodic_. */
@@ -20,6 +21,6 @@ const void *kept_handle(const char *type, int make);
 /* Some result that depends on all that the handle holds; 0 for a type that computes nothing. */
 periodic_status probe_handle(const char *type, const void *handle, double *result);
 
-extern const char record_text[], soil_text[];
+extern const char record_text[], soil_text[], curves_text[];
 
 #endif

@@ -27,6 +27,14 @@ static const struct {
     {"design_set_margin", "margin", {0.01}},
     {"pile_set_wall_thickness", "thickness", {0.05}},
     {"pile_set_ring", "width", {0.05}},
+    {"curves_create_table", "strains", {1e-6, 1e-3}},
+    {"curves_create_table", "modulus_ratios", {1.0, 0.4}},
+    {"curves_create_table", "dampings", {0.01, 0.1}},
+    {"curves_evaluate", "strains", {1e-5, 1e-3}},
+    {"curves_create_menq", "grain_size", {2e-3}},
+    {"curves_set_mean_stress", "mean_stress", {5e4}},
+    {"softening_set_tolerance", "tolerance", {0.01}},
+    {"softening_set_most_passes", "most_passes", {50}},
     {"soil_green", "count", {1}},
     {"foundation_set_polygonal_raft", "count", {3}},
     {"foundation_set_polygonal_raft", "xy", {-2, -2, 3, -2, -2, 3}},
@@ -86,7 +94,9 @@ static const double *valid_values(const public_call *call, const parameter *want
 
 static const char *file_text(const public_call *call)
 {
-    return strstr(call->name, "soil") ? soil_text : record_text;
+    return strstr(call->name, "soil")     ? soil_text
+           : strstr(call->name, "curves") ? curves_text
+                                          : record_text;
 }
 
 /* Some counts must be a handle's own. */
@@ -101,6 +111,7 @@ static size_t valid_size(const trial *attempt, const parameter *wanted)
            : is(name, "modes_wavenumbers") ? periodic_modes_count(handle)
            : is(name, "modes_depths") || is(name, "modes_shape")
                ? periodic_modes_depth_count(handle)
+           : is(name, "site_get")         ? periodic_site_count(handle)
            : is(name, "motion_history")   ? periodic_motion_count(handle)
            : is(name, "response_history") ? periodic_response_count(handle)
                                           : listed;
@@ -115,6 +126,8 @@ static const char *valid_text(trial *attempt, const parameter *wanted)
                : strstr(name, "density")  ? "kg/m3"
                : strstr(name, "damping")  ? "%"
                                           : "g";
+    if (is(wanted->name, "name"))
+        return "shake91_sand";
     if (!is(wanted->name, "path"))
         return text;
     memcpy(attempt->path, "/tmp/periodic-XXXXXX", sizeof "/tmp/periodic-XXXXXX");
@@ -175,6 +188,7 @@ void start_trial(trial *attempt, const public_call *call, int make)
         if (wanted->kind == HANDLE)
             given->pointer =
                 (void *)kept_handle(wanted->type, is(wanted->name, "soft")       ? SOFT_MAKE
+                                                  : is(wanted->type, "curves")   ? TABLE_MAKE
                                                   : is(wanted->type, "material") ? 0
                                                                                  : make);
         if (wanted->kind == HANDLE_TO_CHANGE)

@@ -8,7 +8,7 @@
 
 enum {
     MOST_CSV_COLUMNS = 16,
-    CSV_CELL_SIZE = 24
+    CSV_CELL_SIZE = 32
 };
 
 typedef struct {

@@ -1,9 +1,9 @@
 #include "foundation/geometry/damped_waves.h"
 
 /* Factors on the speed. Beside the walls a wave may be only a little too short, because the
- * excavated soil's inertia is taken away by cells. Under the least, the near pairs would cost more
- * than the panels save. Both are fitted. */
-static const double most_beside_walls = 1.4, least_gain = 1.25;
+ * excavated soil's inertia is taken away by cells; a thin layer there counts with those around it.
+ * Under the least gain, the near pairs would cost more than the panels save. All are fitted. */
+static const double most_beside_walls = 1.4, most_averaging = 1.3, least_gain = 1.25;
 
 static size_t material_count(const periodic_soil *soil)
 {
@@ -29,14 +29,18 @@ double lp_carried_speed(const lp_plan *plan, double frequency_hz)
         return plan->slowest;
     const periodic_soil *soil = &plan->soil;
     const double omega = 2.0 * LP_PI * frequency_hz;
+    const double embedment = plan->foundation->embedment,
+                 mean_speed = embedment / lp_travel_time(soil, embedment); /* beside the walls */
     double slowest = INFINITY, top = 0.0;
     for (size_t i = 0; i < material_count(soil); i++) {
         const periodic_material *material = material_of(soil, i);
-        const bool is_beside_walls = top < (1.0 - 1e-6) * plan->foundation->embedment;
+        const bool is_beside_walls = top < (1.0 - 1e-6) * embedment;
         const double dying_speed =
             omega * material->damping * plan->layout.width / plan->resolution.carried_decay;
         const double speed = periodic_material_vs(material),
-                     most = is_beside_walls ? most_beside_walls * speed : INFINITY;
+                     most = is_beside_walls ? most_beside_walls * lp_clamp(mean_speed, speed,
+                                                                           most_averaging * speed)
+                                            : INFINITY;
         slowest = fmin(slowest, lp_clamp(dying_speed, speed, most));
         top += i < soil->layer_count ? soil->layers[i].thickness : 0.0;
     }

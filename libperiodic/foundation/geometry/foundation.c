@@ -14,7 +14,9 @@ periodic_status periodic_foundation_create(const periodic_soil *soil,
     if (!created)
         return LP_OUT_OF_MEMORY();
     created->overhang = INFINITY;
-    const periodic_status status = lp_soil_copy(&created->storage, soil, NULL, 0.0, &created->soil);
+    periodic_status status = lp_soil_copy(&created->storage, soil, NULL, 0.0, &created->soil);
+    if (status == PERIODIC_OK)
+        status = lp_soil_clone(&created->storage, soil, &created->given_soil);
     if (status == PERIODIC_OK)
         *foundation = created;
     else
@@ -47,7 +49,7 @@ periodic_status lp_foundation_copy(const periodic_foundation *foundation,
     created->piles = LP_COPY(storage, created->piles, created->pile_count);
     created->kind_capacity = created->kind_count;
     created->pile_capacity = created->pile_count;
-    if (storage->failed) {
+    if (lp_soil_clone(storage, &foundation->given_soil, &created->given_soil) != PERIODIC_OK) {
         periodic_foundation_free(created);
         return LP_OUT_OF_MEMORY();
     }

@@ -16,8 +16,9 @@ typedef struct {
 
 struct periodic_foundation {
     periodic_soil soil;
-    lp_layer cushion; /* of zero thickness if there is none */
-    double overhang;  /* of the cushion; infinite if it has no edge */
+    periodic_soil given_soil; /* with its curves, for a system to soften */
+    lp_layer cushion;         /* of zero thickness if there is none */
+    double overhang;          /* of the cushion; infinite if it has no edge */
     lp_raft raft;
     double embedment, free_height, free_wall_depth;
     bool underside_is_free;

@@ -5,6 +5,8 @@
 #include "reader/profile/profile.h"
 #include "reader/text/cells.h"
 
+#define LP_NO_VALUE_WORDS "-|--|---|/"
+
 typedef struct {
     lp_property property; /* LP_PROPERTIES for a column that is not used */
     const lp_unit *unit;  /* or NULL */

@@ -5,7 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-const periodic_soil_hints lp_no_hints = {.poisson = NAN, .damping = NAN, .density = NAN};
+const periodic_soil_hints lp_no_hints = {
+    .poisson = NAN, .damping = NAN, .density = NAN, .water_table = NAN, .k0 = NAN};
 
 periodic_status periodic_soil_hints_create(periodic_soil_hints **hints)
 {
@@ -20,6 +21,8 @@ periodic_status periodic_soil_hints_create(periodic_soil_hints **hints)
 
 void periodic_soil_hints_free(periodic_soil_hints *hints)
 {
+    if (hints)
+        lp_arena_release(&hints->storage);
     free(hints);
 }
 
@@ -97,4 +100,46 @@ periodic_status periodic_soil_hints_set_model(periodic_soil_hints *hints, size_t
     hints->model = model;
     hints->has_model = true;
     return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_hints_set_water_table(periodic_soil_hints *hints, double water_table)
+{
+    LP_REQUIRE(hints);
+    LP_TRY(lp_check_water_table(water_table));
+    hints->water_table = water_table;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_hints_set_k0(periodic_soil_hints *hints, double k0)
+{
+    LP_REQUIRE(hints);
+    LP_TRY(lp_check_k0(k0));
+    hints->k0 = k0;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_soil_hints_add_curves(periodic_soil_hints *hints, const char *name,
+                                               const periodic_curves *curves)
+{
+    LP_REQUIRE(hints);
+    LP_REQUIRE(name);
+    LP_REQUIRE(curves);
+    const lp_key key = lp_key_of(lp_span_of(name));
+    if (!key.text[0] || key.text[0] == '?')
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT,
+                       "name must be UTF-8 of under %zu bytes, with a letter or a digit",
+                       sizeof key.text);
+    lp_given_curves *given = lp_arena_grow(&hints->storage, hints->curves, &hints->curves_capacity,
+                                           hints->curves_count + 1, sizeof *given);
+    if (!given)
+        return LP_OUT_OF_MEMORY();
+    hints->curves = given;
+    LP_TRY(lp_curves_copy(&hints->storage, curves, &given[hints->curves_count].curves));
+    given[hints->curves_count++].key = key;
+    return PERIODIC_OK;
+}
+
+bool lp_hints_want_curves(const periodic_soil_hints *hints)
+{
+    return hints->curves_count > 0 || !isnan(hints->water_table) || !isnan(hints->k0);
 }

@@ -39,7 +39,7 @@ const lp_property_facts lp_properties[LP_PROPERTIES] = {
 
 lp_profile_row lp_empty_row(const lp_lines *lines)
 {
-    lp_profile_row row = {.line = lines->number};
+    lp_profile_row row = {.line = lines->number, .k0 = NAN};
     for (int property = 0; property < LP_PROPERTIES; property++)
         row.value[property] = NAN;
     return row;
@@ -51,9 +51,14 @@ void lp_set_property(lp_profile_row *row, lp_property property, double value, co
     row->unit[property] = unit ? lp_unit_named(lp_properties[property].kind, unit) : NULL;
 }
 
+bool lp_is_chosen_model(const lp_profile *profile)
+{
+    return profile->model_count - 1 == profile->hints->model;
+}
+
 periodic_status lp_add_row(lp_profile *profile, const lp_profile_row *row)
 {
-    if (profile->model_count - 1 != profile->hints->model)
+    if (!lp_is_chosen_model(profile))
         return PERIODIC_OK;
     if (profile->count > MAX_LAYERS)
         return LP_FAIL(PERIODIC_TOO_LARGE, "%s, line %zu: past the limit of %d layers",

@@ -33,6 +33,9 @@ typedef struct {
     size_t line;
     double value[LP_PROPERTIES];        /* NaN where the file has none */
     const lp_unit *unit[LP_PROPERTIES]; /* NULL where the file states none */
+    const periodic_curves *curves;      /* or NULL */
+    double k0;
+    periodic_damping_form damping_form;
 } lp_profile_row;
 
 typedef struct {
@@ -43,6 +46,7 @@ typedef struct {
     lp_profile_row *rows; /* from the top down */
     size_t model_count;
     bool has_rigid_base; /* so that the last row is a layer */
+    bool drops_curves;   /* since some could not be understood */
 } lp_profile;
 
 /* A row for the present line, with no values yet. */
@@ -50,6 +54,9 @@ lp_profile_row lp_empty_row(const lp_lines *lines);
 
 /* Gives the row a value in the unit of that name, or in no stated unit if it is NULL. */
 void lp_set_property(lp_profile_row *row, lp_property property, double value, const char *unit);
+
+/* Whether the rows that are being read are of the model that is asked for. */
+bool lp_is_chosen_model(const lp_profile *profile);
 
 /* Leaves out a row of any other model than the one that is asked for. */
 periodic_status lp_add_row(lp_profile *profile, const lp_profile_row *row);

@@ -1,5 +1,6 @@
 /* A soil table: titles, a row of headings, perhaps a row of units, and a row for each layer. */
 #include "reader/profile/asides.h"
+#include "reader/profile/curve_columns.h"
 #include "reader/profile/formats.h"
 #include "reader/text/number.h"
 #include "reader/text/numbers.h"
@@ -7,13 +8,14 @@
 
 #include <math.h>
 
-#define NO_VALUE_WORDS "-|--|---|/"
+#define RIGID_WORDS "rigid|rigid base|刚性基底|刚性基岩"
 #define HALFSPACE_WORDS                                                                            \
     "inf|infinity|infinite|∞|halfspace|half-space|half "                                         \
     "space|hs|bedrock|n/a|半空间|半无限|无限|基岩"
 
 typedef struct {
     lp_soil_columns columns;
+    lp_curve_columns curve_columns;
     bool has_point, has_comma;
     lp_lines doubtful; /* the first number whose mark could part thousands, unless its line is 0 */
 } table;
@@ -77,9 +79,10 @@ static bool split_row(const lp_lines *lines, const lp_soil_columns *columns, lp_
     return align_words(lines, columns, cells);
 }
 
-/* Takes the units from a row such as ",m,m/s,-", if the next line is one. */
-static void read_units_row(lp_lines *lines, lp_soil_columns *columns)
+/* Takes the units from a row such as ",m,m/s,-", if the next line is one. `units` is out. */
+static void read_units_row(lp_lines *lines, lp_soil_columns *columns, lp_cells *units)
 {
+    units->count = 0;
     lp_lines next = *lines;
     if (!lp_next_line(&next))
         return;
@@ -101,6 +104,7 @@ static void read_units_row(lp_lines *lines, lp_soil_columns *columns)
     }
     if (!lp_has_any(next.line, "0456789")) {
         *columns = with_units;
+        *units = cells;
         *lines = next;
     }
 }
@@ -130,7 +134,7 @@ static periodic_status read_cell(const lp_lines *lines, lp_span cell, lp_soil_co
 {
     const lp_property_facts *facts = &lp_properties[column.property];
     const bool is_extent = column.property == LP_THICKNESS || column.property == LP_BOTTOM_DEPTH;
-    if (lp_is_empty(cell) || lp_equals(cell, NO_VALUE_WORDS) ||
+    if (lp_is_empty(cell) || lp_equals(cell, LP_NO_VALUE_WORDS) ||
         (is_extent && lp_equals(cell, HALFSPACE_WORDS)))
         return PERIODIC_OK;
     lp_span rest = cell;
@@ -163,7 +167,21 @@ static periodic_status read_row(const lp_lines *lines, const lp_cells *cells, ta
     if (isnan(row.value[LP_VS]))
         return LP_BAD_LINE(lines, "\"%s\" has no Vs; if it is a note, start it with #",
                            lp_quote(lines->line).text);
+    if (profile->has_rigid_base && lp_is_chosen_model(profile))
+        return LP_BAD_LINE(lines, "there is a layer under the rigid base");
+    LP_TRY(lp_read_curve_cells(lines, &t->curve_columns, cells, profile, &row));
     return lp_add_row(profile, &row);
+}
+
+/* A row that says so, and has no Vs. */
+static bool is_rigid_base(lp_span line, const lp_soil_columns *columns)
+{
+    lp_cells cells;
+    lp_split(line, columns->separator, &cells);
+    bool is_rigid = lp_equals(lp_strip(line, LP_BLANKS), RIGID_WORDS);
+    for (size_t i = columns->first; i < columns->end; i++)
+        is_rigid = is_rigid || lp_equals(lp_cell(&cells, i), RIGID_WORDS);
+    return is_rigid && lp_count_numbers(lp_cell(&cells, lp_column_of(columns, LP_VS))) == 0;
 }
 
 periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
@@ -173,13 +191,18 @@ periodic_status lp_read_soil_table(lp_lines lines, lp_profile *profile)
     (void)lp_find_soil_columns(&lines, columns);
     lp_choose_soil_table(columns, profile->hints->model);
     LP_TRY(lp_check_soil_columns(&lines, columns));
-    read_units_row(&lines, columns);
+    lp_cells units;
+    read_units_row(&lines, columns, &units);
+    t.curve_columns = lp_find_curve_columns(columns, &units);
     const bool are_side_by_side = columns->table_count > 1;
     if (are_side_by_side)
         profile->model_count = profile->hints->model + 1;
     lp_boreholes boreholes = {0};
     while (lp_next_line(&lines)) {
-        if (lp_is_aside(lines.line, columns))
+        const bool is_rigid = is_rigid_base(lines.line, columns);
+        if (is_rigid && lp_is_chosen_model(profile))
+            profile->has_rigid_base = true;
+        if (is_rigid || lp_is_aside(lines.line, columns))
             continue;
         lp_cells cells;
         if (!split_row(&lines, columns, &cells))

@@ -2,6 +2,7 @@
 
 #include "reader/profile/agreement.h"
 #include "reader/profile/to_si.h"
+#include "soil/strain_dependence.h"
 
 #include <math.h>
 
@@ -58,7 +59,7 @@ static periodic_status derive_properties(const char *format, lp_profile_row *row
         const double poisson = 0.5 - 0.5 / (ratio * ratio - 1.0);
         if (fabs(poisson - value[LP_POISSON]) > 0.02)
             lp_warn("%s: Vp and Poisson's ratio disagree in some layers; Vp was used", format);
-        value[LP_POISSON] = poisson;
+        value[LP_POISSON] = fabs(poisson - LP_MAX_POISSON) < 1e-9 ? LP_MAX_POISSON : poisson;
     }
     if (value[LP_QUALITY] < 0.0)
         return LP_BAD_FILE(format, row->line, "Qs is negative");
@@ -67,12 +68,33 @@ static periodic_status derive_properties(const char *format, lp_profile_row *row
     return PERIODIC_OK;
 }
 
+/* The half-space has no use for curves. */
+static void sort_out_curves(lp_profile *profile)
+{
+    for (size_t i = 0; i < profile->count; i++) {
+        lp_profile_row *row = &profile->rows[i];
+        const bool is_halfspace = i + 1 == profile->count && !profile->has_rigid_base;
+        if (row->curves && is_halfspace && !profile->drops_curves)
+            lp_warn("%s, line %zu: the half-space stays linear, so its curve is not used",
+                    profile->format, row->line);
+        if (is_halfspace || profile->drops_curves)
+            row->curves = NULL;
+    }
+}
+
+static bool takes_damping_from_curves(const lp_profile_row *row, lp_property property)
+{
+    return property == LP_DAMPING && row->curves && isnan(row->value[LP_DAMPING]);
+}
+
 /* Gives `hint` to the rows that lack the property. Returns the first that still does, or NULL. */
 static const lp_profile_row *fill_in(lp_profile *profile, lp_property property, double hint)
 {
     bool used = false, differs = false;
     for (size_t i = 0; i < profile->count; i++) {
         double *value = &profile->rows[i].value[property];
+        if (takes_damping_from_curves(&profile->rows[i], property))
+            continue;
         if (isnan(*value) && isnan(hint))
             return &profile->rows[i];
         used = used || isnan(*value);
@@ -88,16 +110,20 @@ static const lp_profile_row *fill_in(lp_profile *profile, lp_property property, 
 /* A Q of 0 says that a layer has no damping, which is not the same as an empty cell. */
 static void fill_in_no_damping(lp_profile *profile)
 {
-    bool has_any = false;
-    for (size_t i = 0; i < profile->count; i++)
+    bool has_any = false, has_curves = false;
+    for (size_t i = 0; i < profile->count; i++) {
         has_any = has_any || !isnan(profile->rows[i].value[LP_DAMPING]);
+        has_curves = has_curves || profile->rows[i].curves;
+    }
     for (size_t i = 0; i < profile->count; i++) {
         double *value = profile->rows[i].value;
+        if (takes_damping_from_curves(&profile->rows[i], LP_DAMPING))
+            continue;
         if (isnan(value[LP_DAMPING]) && (!has_any || value[LP_QUALITY] == 0.0)) {
             value[LP_DAMPING] = 0.0;
             lp_warn("%s: the file gives no damping%s, so it is zero; give damping for another "
                     "value",
-                    profile->format, has_any ? " for some layers" : "");
+                    profile->format, has_any || has_curves ? " for some layers" : "");
         }
     }
 }
@@ -119,7 +145,10 @@ static periodic_status fill_in_from_hints(lp_profile *profile)
         no_density == row
             ? "; it has no density, so give density in kg/m3 (the total one, not the buoyant)"
             : "",
-        no_damping == row ? "; it has no damping, so give damping as a ratio" : "");
+        no_damping != row ? ""
+        : profile->drops_curves
+            ? "; it has no damping, and the curves were not understood: give water_table to see why"
+            : "; it has no damping, so give damping as a ratio");
 }
 
 /* Values that no ground has are most often in another unit, or have a mark between thousands. */
@@ -150,7 +179,10 @@ static periodic_status add_layer(const char *format, const lp_profile_row *row, 
     const double *value = row->value;
     periodic_material *material = NULL;
     periodic_status status = periodic_material_create_from_vs(
-        value[LP_VS], value[LP_POISSON], value[LP_DENSITY], value[LP_DAMPING], &material);
+        value[LP_VS], value[LP_POISSON], value[LP_DENSITY],
+        takes_damping_from_curves(row, LP_DAMPING) ? 0.0 : value[LP_DAMPING], &material);
+    if (status == PERIODIC_OK)
+        status = periodic_material_set_damping_form(material, row->damping_form);
     if (status == PERIODIC_OK)
         status = is_halfspace ? periodic_soil_set_halfspace(soil, material)
                               : periodic_soil_add_layer(soil, value[LP_THICKNESS], material);
@@ -158,6 +190,33 @@ static periodic_status add_layer(const char *format, const lp_profile_row *row, 
     if (status == PERIODIC_INVALID_ARGUMENT)
         return LP_BAD_FILE(format, row->line, "%s", periodic_error_message());
     return status;
+}
+
+/* A layer with no damping of its own has that of its curves at small strain. */
+static periodic_status add_curves(const lp_profile *profile, periodic_soil *soil)
+{
+    const periodic_soil_hints *hints = profile->hints;
+    if (!isnan(hints->water_table))
+        LP_TRY(periodic_soil_set_water_table(soil, hints->water_table));
+    const double *stresses = lp_overburden_stresses(profile->arena, soil);
+    LP_CHECK_ARENA(profile->arena);
+    double top = 0.0;
+    for (size_t i = 0; i < soil->layer_count; top += soil->layers[i++].thickness) {
+        const lp_profile_row *row = &profile->rows[i];
+        if (!row->curves)
+            continue;
+        LP_TRY(periodic_soil_set_curves(soil, i, row->curves));
+        const double k0 = isnan(row->k0) ? hints->k0 : row->k0;
+        if (!isnan(k0))
+            LP_TRY(periodic_soil_set_k0(soil, i, k0));
+        const lp_soil_point middle = {i, top + 0.5 * soil->layers[i].thickness,
+                                      0.5 * (stresses[i] + stresses[i + 1])};
+        if (takes_damping_from_curves(row, LP_DAMPING))
+            soil->layers[i].material.damping =
+                fmin(lp_curves_at(row->curves, lp_curve_stress(soil, middle), 0.0).damping,
+                     LP_MAX_DAMPING);
+    }
+    return PERIODIC_OK;
 }
 
 periodic_status lp_profile_to_soil(lp_profile *profile, periodic_soil **soil)
@@ -170,6 +229,7 @@ periodic_status lp_profile_to_soil(lp_profile *profile, periodic_soil **soil)
         LP_TRY(derive_properties(profile->format, &profile->rows[i]));
     lp_warn_of_contradictions(profile);
     lp_warn_of_average(profile);
+    sort_out_curves(profile);
     LP_TRY(fill_in_from_hints(profile));
 
     periodic_soil *created = NULL;
@@ -179,6 +239,8 @@ periodic_status lp_profile_to_soil(lp_profile *profile, periodic_soil **soil)
                            i + 1 == profile->count && !profile->has_rigid_base, created);
     if (status == PERIODIC_OK && profile->has_rigid_base)
         status = periodic_soil_set_rigid_base(created);
+    if (status == PERIODIC_OK)
+        status = add_curves(profile, created);
     if (status == PERIODIC_OK)
         *soil = created;
     else
