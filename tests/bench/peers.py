@@ -1,8 +1,10 @@
 """Site response and response spectra, side by side with other packages on the same inputs.
 
 It needs libperiodic, pystrata, eqsig and pyrotd. Each time is the best of several, with set-up.
+Usage: peers.py [RECORD]   The equivalent-linear site takes El Centro 180, or else a synthetic one.
 """
 
+import sys
 import timeit
 from collections.abc import Callable
 from typing import Any
@@ -59,6 +61,53 @@ def pystrata_site() -> Any:
     return motion.calc_time_series(ratio)[: MOTION.size]
 
 
+def soft_layers() -> list[tuple[float, ...]]:
+    """Thickness, Vs, density, PI, OCR and mean stress of 19 invented layers, wet from 3 m down."""
+    strata = 4 * [(1.0, 180, 1800, 15, 2)] + 8 * [(1.5, 230, 1850, 30, 1.5)]
+    strata += 7 * [(2.0, 340, 1950, 0, 1)]
+    thickness, density = np.array(strata)[:, [0, 2]].T
+    mass = np.cumsum(thickness * density) - thickness * density / 2
+    head = np.maximum(np.cumsum(thickness) - thickness / 2 - 3, 0)
+    stresses = 2 / 3 * GRAVITY * (mass - 1000 * head)
+    return [(*row, stress) for row, stress in zip(strata, stresses, strict=True)]
+
+
+SOFT_LAYERS = soft_layers()
+RECORD = lp.read_record(sys.argv[1]) if len(sys.argv) > 1 else lp.Motion(MOTION[::2], 2 * STEP)
+RECORD = RECORD.scaled_to(0.7 * 0.2808 * GRAVITY)
+
+
+def our_strains() -> Any:
+    layers = [
+        (height, lp.Material(vs=vs, poisson=0.3, density=rho, curves=lp.Curves.darendeli(*soil)))
+        for height, vs, rho, *soil in SOFT_LAYERS
+    ]
+    soil = lp.Soil(layers, lp.Material(vs=760, poisson=0.3, density=2200, damping=0.01))
+    return soil.equivalent_linear(
+        lp.Motion(RECORD.acceleration, RECORD.dt), divide=False
+    ).peak_strain
+
+
+def pystrata_strains() -> Any:
+    """Its tolerance is in percent. Its tables of 60 points follow the formula to about 0.1%."""
+    site, strains = pystrata.site, np.geomspace(1e-6, 1e-2, 60)
+    site.COMP_MODULUS_MODEL = "seed"
+    layers = [
+        site.Layer(
+            site.DarendeliSoilType(rho * GRAVITY / 1000, pi, ocr, stress / 1000, strains=strains),
+            height,
+            vs,
+        )
+        for height, vs, rho, pi, ocr, stress in SOFT_LAYERS
+    ]
+    rock = site.Layer(site.SoilType("", 2.2 * GRAVITY, None, 0.01), 0, 760)
+    profile = site.Profile([*layers, rock])
+    motion = pystrata.motion.TimeSeriesMotion("", "", RECORD.dt, RECORD.acceleration / GRAVITY)
+    calculator = pystrata.propagation.EquivalentLinearCalculator(0.65, 0.1, max_iterations=100)
+    calculator(motion, profile, profile.location("outcrop", index=-1))
+    return np.array([layer.strain_max for layer in profile[:-1]])
+
+
 def our_spectrum() -> Any:
     return lp.Motion(MOTION, dt=STEP).spectrum(PERIODS)
 
@@ -84,5 +133,6 @@ def compare(name: str, ours: Callable[[], Any], theirs: Callable[[], Any], targe
 
 if __name__ == "__main__":
     compare("site response, pystrata", our_site, pystrata_site, 10)
+    compare("softening, pystrata", our_strains, pystrata_strains, 20)
     compare("spectrum, eqsig", our_spectrum, eqsig_spectrum, 5)
     compare("spectrum, pyrotd", our_spectrum, pyrotd_spectrum, 5)

@@ -23,6 +23,7 @@ from ._models.axes import DOFS
 from ._models.bearing import Bearing, Columns
 from ._models.building import Building, BuildingModes, Mode
 from ._models.cell import ApproximateEdge, Cell
+from ._models.curves import Curves
 from ._models.damage import Diagnosis, Pattern, PlateRatio
 from ._models.design import Candidate, Design, Ranking
 from ._models.forces import PileForces
@@ -31,8 +32,16 @@ from ._models.material import Material
 from ._models.motion import Motion, Peak
 from ._models.piles import Piles, grid
 from ._models.raft import Raft
-from ._models.reader import Channel, RecordContents, read_record, read_soil, record_contents
-from ._models.soil import Soil, SoilModes
+from ._models.reader import (
+    Channel,
+    RecordContents,
+    read_curves,
+    read_record,
+    read_soil,
+    record_contents,
+)
+from ._models.softening import Softening
+from ._models.soil import Site, Soil, SoilModes
 from ._models.springs import Springs
 from ._models.stack import Checks, Stack, StackResponse
 from ._models.system import Bearings, Response, System
@@ -51,6 +60,7 @@ __all__ = [
     "Channel",
     "Checks",
     "Columns",
+    "Curves",
     "DOFS",
     "Design",
     "Diagnosis",
@@ -76,6 +86,8 @@ __all__ = [
     "Ranking",
     "RecordContents",
     "Response",
+    "Site",
+    "Softening",
     "Soil",
     "SoilModes",
     "Springs",
@@ -86,6 +98,7 @@ __all__ = [
     "TooLargeError",
     "grid",
     "opensees_script",
+    "read_curves",
     "read_record",
     "read_soil",
     "record_contents",

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
 from .._core.errors import InvalidFileError, PeriodicError, labelled, suggestion, warn
+from .._models.curves import Curves
 from .._models.material import Material
 from . import units
 from .blame import in_users_words
@@ -22,6 +23,7 @@ class Context:
     folder: Path
     files: list[Path]
     materials: dict[str, Material] = field(default_factory=dict)
+    curves: dict[str, Curves] = field(default_factory=dict)
     doubts: dict[str, str] = field(default_factory=dict)
     numbers: dict[str, float] = field(default_factory=dict)
 

@@ -15,6 +15,7 @@ from .entry import (
     Readers,
     flag,
     input_file,
+    later,
     list_of,
     measured_in,
     number,
@@ -41,19 +42,28 @@ _FROM_LAYERS: Readers = {
     "halfspace": material,
     "rigid_base": flag,
 }
+_OF_ANY_SOIL: Readers = {
+    "water_table": quantities.soil_thickness,
+    "k0": number,
+    "modulus_factor": number,
+    "modulus_estimates": later,  # by then each run has a modulus_factor in its place
+}
 _CONTACT: Readers = {"free_wall_depth": quantities.embedment, "underside_bears": flag}
 
 
 def soil(entry: Entry) -> Soil:
-    given = entry.fields({}, {**_FROM_FILE, **_FROM_LAYERS})
+    given = entry.fields({}, {**_FROM_FILE, **_FROM_LAYERS, **_OF_ANY_SOIL})
+    factor = given.pop("modulus_factor", 1.0)
     from_file = "file" in given
     for key in given.keys() & (_FROM_LAYERS if from_file else _FROM_FILE).keys():
         raise entry.error(f"{key!r} has no effect {'with' if from_file else 'without'} a 'file'")
     if from_file:
-        return entry.make(read_soil, given.pop("file"), **given)
-    if ("halfspace" in given) == given.get("rigid_base", False):
+        made = entry.make(read_soil, given.pop("file"), curves=entry.context.curves, **given)
+    elif ("halfspace" in given) == given.pop("rigid_base", False):
         raise entry.error("give a 'file', or else either a 'halfspace' or rigid_base = true")
-    return entry.make(Soil, given.get("layers", []), given.get("halfspace"))
+    else:
+        made = entry.make(Soil, given.pop("layers", []), **given)
+    return made if factor == 1 else entry.make(made.scaled, factor)
 
 
 def _raft(entry: Entry) -> dict[str, Any]:

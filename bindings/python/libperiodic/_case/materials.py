@@ -5,6 +5,7 @@ from collections.abc import Callable
 from .._core.errors import suggestion
 from .._models.material import DAMPING_FORMS, Layer, Material
 from . import quantities
+from .curves import curves
 from .entry import Entry, number, one_of, text
 
 _SLOWEST_USUAL_VS = 5.0
@@ -19,6 +20,7 @@ def _defined(entry: Entry) -> Material:
             "vs": quantities.velocity,
             "damping": quantities.damping,
             "damping_form": one_of(DAMPING_FORMS),
+            "curves": curves,
         },
     )
     stiffness = entry.child(entry.only_one("young", "shear", "vs"))

@@ -36,4 +36,5 @@ def _example(arguments: argparse.Namespace, _warnings: list[str]) -> None:
         if (folder / file).exists() and (folder / file).read_bytes() != text.encode():
             raise PeriodicError(f"{folder / file} exists already, and will not be overwritten")
     write_files(folder, texts, inputs=[])
-    print(f"Wrote {' and '.join(texts)}. Run it with: periodic run {folder / f'{name}.toml'}")
+    written = (" and " if len(texts) == 2 else ", ").join(texts)
+    print(f"Wrote {written}. Run it with: periodic run {folder / f'{name}.toml'}")

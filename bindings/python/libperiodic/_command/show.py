@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from .._jobs.tables import columns_of, soil_table
+from .._jobs.tables import columns_of, soil_table, velocities_table
 from .._models.reader import read_record, read_soil, record_contents
 from .._report.document import Place, Table
 from .._report.text import terminal_table
@@ -80,4 +80,5 @@ def configure_soil(parser: argparse.ArgumentParser) -> None:
 
 def _show_soil(arguments: argparse.Namespace, _warnings: list[str]) -> None:
     soil = read_soil(arguments.file, **{name: getattr(arguments, name) for name in _SOIL_HINTS})
+    print(terminal_table(velocities_table(soil)), end="\n\n")
     print(terminal_table(soil_table(soil, Place.TERMINAL)))

@@ -11,6 +11,7 @@ from .._core.display import prefixed
 from .._core.errors import warn
 from .._report.document import Chart, Column, Findings, Place, Table, column
 from ..plot._trends import trends
+from .tables import columns_of
 
 
 def compare(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
@@ -40,10 +41,38 @@ def compare(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
     return found
 
 
+def compare_estimates(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
+    """The lower, best and upper estimates side by side, their envelope, and the best in full."""
+    found, best = compare(sweep, runs), runs[1]
+    summary = found.tables[0].columns
+    found.tables[0] = Table("sweep", "Estimates of the soil's modulus", summary)
+    rows = [
+        (whole.name, whole.unit, *max(zip(whole.cells, sweep.keys, strict=True)))
+        for whole in summary[1:]
+        if all(isinstance(cell, float) for cell in whole.cells) and len(set(whole.cells)) > 1
+    ]
+    if rows:
+        columns = columns_of(rows, output="", unit="", largest="", estimate="")
+        found.tables.insert(1, Table("envelope", "Envelope of the estimates", columns))
+    found.tables += (
+        Table(table.name, f"The best estimate: {table.title}", table.columns, Place.TERMINAL)
+        for table in best.tables_for(Place.TERMINAL)
+    )
+    found.charts += (Chart(f"{c.caption} The best estimate.", c.draw) for c in best.charts)
+    return found
+
+
 def _saved(sweep: Sweep, runs: Sequence[Findings]) -> list[Table]:
-    by_name = [{table.name: table.columns for table in run.tables_for(Place.FILES)} for run in runs]
+    saved = [run.tables_for(Place.FILES) for run in runs]
+    alone = [
+        Table(f"{table.name}_{index}", table.title, table.columns, Place.FILES)
+        for index, tables in enumerate(saved)
+        for table in tables
+        if table.stands_alone
+    ]
+    by_name = [{t.name: t.columns for t in tables if not t.stands_alone} for tables in saved]
     names = dict.fromkeys(name for tables in by_name for name in tables)
-    return [
+    return alone + [
         Table(
             name, name, _stacked(sweep, [tables.get(name, []) for tables in by_name]), Place.FILES
         )

@@ -11,7 +11,7 @@ from .. import plot
 from .._case import ground, quantities
 from .._case.entry import Entry, Readers, flag, measured_in, table, whole
 from .._core.computation import Options
-from .._core.errors import labelled
+from .._core.errors import labelled, warn
 from .._models.axes import DIRECTIONS, DOFS, Dof, stiffness_unit
 from .._models.foundation import Impedance, InputMotion
 from .._models.soil import Soil
@@ -65,6 +65,11 @@ class ImpedanceJob(Job):
         self.foundation = ground.foundation(case, sections)
         self.asked = sections["impedance"]
         self.loading = sections.get("pile_forces")
+        if tables.has_curves(self.foundation.soil):
+            warn(
+                "an impedance job has no record, so the soil is at small strain and its curves are "
+                "not used; give it the softened_soil.csv of a site job"
+            )
         if self.loading and not self.foundation.piles:
             raise case.error("[pile_forces] needs [[piles]]")
 

@@ -5,7 +5,9 @@ from pathlib import Path
 from typing import Any, cast
 
 from .._case.blame import in_users_words
+from .._case.curves import define_curves
 from .._case.entry import Context, Entry, flag, later, measured_in, number, text, whole
+from .._case.estimates import has_estimates, with_estimates
 from .._case.materials import define_materials
 from .._case.sweep import sweep
 from .._case.text import parse, read_text
@@ -14,12 +16,13 @@ from .._core.errors import InvalidArgumentError
 from .._report.document import Findings
 from .band_gaps import BandGapsJob
 from .bearing import BearingJob
-from .comparison import compare
+from .comparison import compare, compare_estimates
 from .design import DesignJob
 from .impedance import ImpedanceJob
 from .job import Job
 from .runs import Runs
 from .seismic import SeismicJob
+from .site import SiteJob
 
 CASE_VERSION = 1
 
@@ -29,8 +32,9 @@ _JOBS: dict[str, type[Job]] = {
     "design": DesignJob,
     "bearing": BearingJob,
     "seismic": SeismicJob,
+    "site": SiteJob,
 }
-_COMMON = "version", "job", "title", "materials", "options", "sweep"
+_COMMON = "version", "job", "title", "materials", "curves", "options", "sweep"
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,9 @@ class Case:
         self.job: str = self.inputs["job"]
         self.title = text(root.child("title")) if "title" in self.inputs else path.name
         self._sweep = sweep(root.child("sweep"), self.inputs) if "sweep" in self.inputs else None
+        self._compare = compare if self._sweep else compare_estimates
+        if any(map(has_estimates, self._sweep.cases if self._sweep else [self.inputs])):
+            self._sweep = with_estimates(root, self._sweep)
         labels = [f"with {label}" for label in self._sweep.labels] if self._sweep else [""]
         cases = self._sweep.cases if self._sweep else [self.inputs]
         self._prepared: dict[str, _Prepared] = {}
@@ -72,7 +79,7 @@ class Case:
             for label, prepared in self._prepared.items():
                 with runs.run(label):
                     found.append(prepared.run(overrides))
-        return compare(self._sweep, found) if self._sweep else found[0]
+        return self._compare(self._sweep, found) if self._sweep else found[0]
 
     def _root(self, inputs: dict[str, Any]) -> Entry:
         return Entry(inputs, "", Context(self.files[0].parent, self.files))
@@ -106,6 +113,8 @@ def _options(entry: Entry) -> Options:
 
 def _prepare(root: Entry) -> _Prepared:
     job = root.variant("job", _JOBS)
+    if "curves" in root.value:
+        define_curves(root.child("curves"))
     if "materials" in root.value:
         define_materials(root.child("materials"))
     common = {**dict.fromkeys(_COMMON, later), "options": _options}

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, ClassVar
 
 from .. import plot
-from .._case import buildings, ground, isolators, quantities
+from .._case import buildings, curves, ground, isolators, quantities
 from .._case.entry import (
     Entry,
     Readers,
@@ -19,6 +19,7 @@ from .._case.entry import (
 from .._case.records import NamedMotion, record
 from .._case.units import GRAVITY
 from .._core.computation import Options
+from .._core.errors import warn
 from .._models.axes import DIRECTIONS, Direction, Dof
 from .._models.foundation import Foundation
 from .._models.motion import Motion
@@ -31,6 +32,7 @@ from .impedance import describe_soil
 from .job import Job
 from .pile_forces import describe_pile_forces
 from .runs import Runs
+from .softened_soil import describe_site
 
 _DOF_ALONG: dict[Direction, Dof] = {"x": "ux", "y": "uy", "z": "uz"}
 _UNITS: dict[Output, str] = {
@@ -73,6 +75,7 @@ class SeismicJob(Job):
         "stack": later,
         "bearings": one_or_list(isolators.bearings),
         "seismic": table({}, _SETTINGS),
+        "softening": curves.softening,
     }
 
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
@@ -88,6 +91,7 @@ class SeismicJob(Job):
             sections["building"],
             ground=ground.foundation(case, sections) if has_foundation else sections.get("soil"),
             isolation=_isolation(case, sections),
+            softening=sections.get("softening"),
             **settings,
         )
         if self.compare and not self.system.isolation:
@@ -103,7 +107,7 @@ class SeismicJob(Job):
                 response = self.system.respond(x, y, z, **options)
             responses = {"as designed": response}
             if self.compare:
-                bare = self.system.replace(isolation=None, pile_stations=None)
+                bare = response.softened_system.replace(isolation=None, pile_stations=None)
                 with runs.run("without isolation"):
                     responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
@@ -129,7 +133,7 @@ class SeismicJob(Job):
             ),
         )
         if self.springs_frequency is not None:
-            springs = self.system.springs(self.springs_frequency, **options)
+            springs = response.softened_system.springs(self.springs_frequency, **options)
             found.springs["springs"] = springs
             found.tables += tables.springs_tables(springs)
             found.assumptions.append("The springs stand for all under the slab, about its centre.")
@@ -140,6 +144,13 @@ class SeismicJob(Job):
             below = below.soil
         if below:
             describe_soil(found, below)
+        if below and response.site:
+            describe_site(found, below, response.site, len(self.records.keys() - {"z"}))
+            found.assumptions.append(
+                "The soil is softened as a free field, without the building's weight or shaking."
+            )
+        elif below and self.system.softening:
+            warn("[softening] has no effect, since no layer of the soil has curves")
         return found
 
     def _assumptions(self, response: Response) -> list[str]:

@@ -65,6 +65,10 @@ def row_of(columns: Iterable[Column], index: int = 0) -> list[Column]:
     return [column(whole.name, whole.unit, [whole.cells[index]]) for whole in columns]
 
 
+def has_curves(soil: Soil) -> bool:
+    return any(material.curves for _, material in soil.layers)
+
+
 def soil_table(soil: Soil, place: Place) -> Table:
     names = [*map(str, range(len(soil.layers))), "half-space" if soil.halfspace else "rigid base"]
     materials = [*(material for _, material in soil.layers), soil.halfspace]
@@ -73,7 +77,15 @@ def soil_table(soil: Soil, place: Place) -> Table:
         column("thickness", "m", [*(thickness for thickness, _ in soil.layers), None]),
         *attributes(materials, vs="m/s", vp="m/s", poisson="", density="kg/m^3", damping=""),
     ]
+    if has_curves(soil):
+        kinds = [material.curves and material.curves.name for _, material in soil.layers]
+        columns.append(column("curves", "", [*kinds, None]))
     return Table("soil", "Soil, from the top down", columns, place)
+
+
+def velocities_table(soil: Soil) -> Table:
+    columns = attributes([soil], vs30="m/s", equivalent_velocity="m/s", overburden="m")
+    return Table("site", "Vs30, and GB 50011's equivalent velocity and overburden", columns)
 
 
 def check_columns(checks: Sequence[Checks]) -> list[Column]:

@@ -104,6 +104,9 @@ class Foundation(Model):
         self.cushion_overhang = optional_number("cushion_overhang", cushion_overhang)
         self.free_wall_depth = number("free_wall_depth", free_wall_depth)
         self.underside_bears = flag("underside_bears", underside_bears)
+        beside = [self.cushion, *(group.ring for group in self.piles)]
+        if any(part and part[1].curves for part in beside):
+            warn("only the soil's layers soften, so the curves of a cushion or a ring are not used")
         handle = create(lib.periodic_foundation_create, soil, free=lib.periodic_foundation_free)
         call(lib.periodic_foundation_set_free_height, handle, self.free_height)
         if self.raft:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import Any, Literal, Self, TypeAlias
 
-from .._core.arguments import choice, instance, number
+from .._core.arguments import choice, instance, number, optional
 from .._core.library import call, create, lib
 from .._core.values import Handle, Model
+from .curves import Curves
 
 DampingForm: TypeAlias = Literal["standard", "shake"]
 DAMPING_FORMS = {"standard": lib.PERIODIC_DAMPING_STANDARD, "shake": lib.PERIODIC_DAMPING_SHAKE}
@@ -22,6 +23,8 @@ class Material(Model):
     density: in kg/m³.
     damping: a ratio, so 0.05 for 5%.
     damping_form: "standard" is G(1 + 2iξ); "shake" keeps |G|.
+    curves: by which Soil.equivalent_linear and System.respond soften a soil's layer. The stiffness
+        is then that at small strain, and the curves give the damping. Nothing else uses them.
 
     All are attributes too, as is `vp`, the compression-wave velocity in m/s.
     """
@@ -36,6 +39,7 @@ class Material(Model):
         density: float,
         damping: float = 0.0,
         damping_form: DampingForm = "standard",
+        curves: Curves | None = None,
     ) -> None:
         offered = zip(_STIFFNESSES, (young, shear, vs), strict=True)
         given = {name: number(name, value) for name, value in offered if value is not None}
@@ -61,7 +65,8 @@ class Material(Model):
         self.density = given["density"]
         self.damping = given["damping"]
         self.damping_form = damping_form
-        self._freeze(handle, **given, damping_form=damping_form)
+        self.curves = optional("curves", curves, Curves)
+        self._freeze(handle, **given, damping_form=damping_form, curves=curves)
 
     def replace(self, **changes: Any) -> Self:
         """A copy with some arguments changed. A new young, shear or vs displaces the old one."""
@@ -73,12 +78,15 @@ class Material(Model):
 Layer: TypeAlias = tuple[float, Material]
 
 
-def material_from_handle(handle: Handle) -> Material:
+def material_from_handle(handle: Handle, curves: Curves | None = None) -> Material:
+    keeps_modulus = lib.periodic_material_damping_form(handle) == lib.PERIODIC_DAMPING_SHAKE
     return Material(
         vs=lib.periodic_material_vs(handle),
         poisson=lib.periodic_material_poisson(handle),
         density=lib.periodic_material_density(handle),
         damping=lib.periodic_material_damping(handle),
+        damping_form="shake" if keeps_modulus else "standard",
+        curves=curves,
     )
 
 

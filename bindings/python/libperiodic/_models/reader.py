@@ -1,7 +1,8 @@
-"""Reading ground motions and soil profiles. The format is told from the content."""
+"""Reading ground motions, soil profiles and curves. A file's format is told from its content."""
 
 import math
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import BinaryIO, NamedTuple, TypeAlias
 
@@ -11,6 +12,7 @@ from .._core.computation import issue_warnings
 from .._core.errors import InvalidArgumentError
 from .._core.library import Function, call, create, lib, text
 from .._core.values import Handle
+from .curves import Curves, curves_from_handle
 from .motion import Motion, motion_from_handle
 from .soil import Soil, soil_from_handle
 
@@ -89,6 +91,9 @@ def read_soil(
     damping_unit: str | None = None,
     model: int | None = None,
     sheet: int | str | None = None,
+    water_table: float | None = None,
+    k0: float | None = None,
+    curves: Mapping[str, Curves] | None = None,
 ) -> Soil:
     """A soil whose half-space is the last row of a table, from a path or a file open in binary.
 
@@ -97,6 +102,8 @@ def read_soil(
         as "ft", "km/s", "kN/m3" and "%" or "ratio".
     model: which one, from 0, where a file holds several profiles or boreholes.
     sheet: of an .xlsx workbook, by its number from 0 or its name.
+    water_table (m), k0: as for a Soil, if the table has a column of curves.
+    curves: your own, by the names that this column gives them.
     """
     offered: list[tuple[Function, Function, str, object]] = [
         (lib.periodic_soil_hints_set_poisson, number, "poisson", poisson),
@@ -107,15 +114,31 @@ def read_soil(
         (lib.periodic_soil_hints_set_density_unit, _c_text, "density_unit", density_unit),
         (lib.periodic_soil_hints_set_damping_unit, _c_text, "damping_unit", damping_unit),
         (lib.periodic_soil_hints_set_model, whole, "model", model),
+        (lib.periodic_soil_hints_set_water_table, number, "water_table", water_table),
+        (lib.periodic_soil_hints_set_k0, number, "k0", k0),
     ]
     hints = create(lib.periodic_soil_hints_create, free=lib.periodic_soil_hints_free)
     for setter, checked, name, value in offered:
         if value is not None:
             call(setter, hints, checked(name, value))
+    for name, own in dict(curves or {}).items():
+        named = _c_text("a name of curves", name), instance(f"curves[{name!r}]", own, Curves)
+        call(lib.periodic_soil_hints_add_curves, hints, *named)
     reading = _reading(source, sheet, lib.periodic_soil_read, lib.periodic_soil_read_memory)
     soil = create(*reading, hints, free=lib.periodic_soil_free)
     issue_warnings()
     return soil_from_handle(soil)
+
+
+def read_curves(source: Source, *, sheet: int | str | None = None) -> Curves:
+    """One soil's table of strain, G/Gmax and damping, in columns or in rows.
+
+    Values are ratios, unless their heading says "%" or gives a power of ten.
+    """
+    reading = _reading(source, sheet, lib.periodic_curves_read, lib.periodic_curves_read_memory)
+    curves = create(*reading, free=lib.periodic_curves_free)
+    issue_warnings()
+    return curves_from_handle(curves)
 
 
 def _c_text(name: str, value: object) -> bytes:

@@ -1,6 +1,7 @@
 """A building with its isolation, foundation and soil, and its response to an earthquake."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any, Unpack
 
 import numpy as np
@@ -19,7 +20,8 @@ from .foundation import Foundation
 from .motion import Motion, motion_from_handle
 from .outputs import Output, output_code, output_codes
 from .piles import positions
-from .soil import WAVE_FIELDS, Soil, WaveField
+from .softening import Softening
+from .soil import WAVE_FIELDS, Site, Soil, WaveField, site_from_handle
 from .springs import Springs, springs_of
 from .stack import Stack
 
@@ -48,6 +50,9 @@ class System(Model):
     record_depth, record_field: where in the soil the records apply, as an "outcrop" motion unless
         the field is "within". With no depth they are the free field at the top of the ground.
         A depth does not count an unbounded cushion, and that of the raft's underside is under it.
+    softening: if the soil has curves, `respond` first softens it with the horizontal records. Give
+        a Softening for other settings, or False to ignore the curves. `transfer` and `springs`
+        have no record, so they take the soil as it is: use those of Response.softened_system.
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
@@ -79,6 +84,7 @@ class System(Model):
         rocking: bool = True,
         highest_frequency: float | None = None,
         pile_stations: int | None = None,
+        softening: Softening | bool | None = None,
     ) -> None:
         self.building = check.instance("building", building, Building)
         self.ground = ground
@@ -100,6 +106,7 @@ class System(Model):
         self.pile_stations = (
             None if pile_stations is None else check.whole("pile_stations", pile_stations)
         )
+        self.softening = softening
         handle = create(lib.periodic_system_create, building, free=lib.periodic_system_free)
         self._set_ground(handle)
         self._set_structure(handle)
@@ -159,6 +166,11 @@ class System(Model):
             call(lib.periodic_system_set_record_depth, handle, self.record_depth, field)
         elif self.record_field is not None:
             raise InvalidModelError("record_field has no effect without a record_depth")
+        if isinstance(self.softening, Softening):
+            call(lib.periodic_system_set_softening, handle, self.softening)
+        elif self.softening is not None:
+            is_linear = not check.flag("softening", self.softening)
+            call(lib.periodic_system_set_linear_soil, handle, is_linear)
         if self.highest_frequency is not None:
             call(lib.periodic_system_set_highest_frequency, handle, self.highest_frequency)
 
@@ -243,6 +255,22 @@ class Response:
     def highest_frequency(self) -> float:
         """Where the histories are cut off, in Hz."""
         return float(lib.periodic_response_highest_frequency(self._handle))
+
+    @cached_property
+    def site(self) -> Site | None:
+        """The softened soil with its profiles, or None if the soil was linear."""
+        handle = create(lib.periodic_response_site, self._handle, free=lib.periodic_site_free)
+        return site_from_handle(handle, self.warnings) if handle else None
+
+    @property
+    def softened_system(self) -> System:
+        """The linear system that was solved, on the soil as the records left it."""
+        ground = self.system.ground
+        if self.site is None:
+            return self.system
+        if isinstance(ground, Foundation):
+            return self.system.replace(ground=ground.replace(soil=self.site.soil))
+        return self.system.replace(ground=self.site.soil)
 
     def period(self, direction: Direction = "x") -> float | None:
         """The longest (s) at which the top floor resonates; None if none is within the range."""

@@ -40,10 +40,13 @@ def column(name: str, unit: str, values: Iterable[Any]) -> Column:
 
 @dataclass(frozen=True)
 class Table:
+    """One that `stands_alone` has a file for each run of a sweep, and is not stacked."""
+
     name: str
     title: str
     columns: list[Column]
     place: Place = Place.EVERYWHERE
+    stands_alone: bool = False
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,12 @@ from ._foundations import foundation
 from ._impedances import impedance, input_motion
 from ._motions import floor_peaks, histories, spectra
 from ._periodic import dispersion, feasible_region, floor_response
+from ._sites import amplification, curves, site_profiles
 from ._soils import soil
 
 __all__ = [
+    "amplification",
+    "curves",
     "damage",
     "dispersion",
     "feasible_region",
@@ -23,6 +26,7 @@ __all__ = [
     "input_motion",
     "pile_forces",
     "sensitivity",
+    "site_profiles",
     "soil",
     "spectra",
 ]
