@@ -216,6 +216,8 @@ static periodic_status find_curve(const table *from, quantity kind, lp_curve *cu
         at[curve->count] = strains->values[i];
         kept[curve->count++] = values->values[i];
     }
+    if (curve->count < 2)
+        return LP_FAIL(PERIODIC_INVALID_FILE, FORMAT ": the %s has fewer than two values", name);
     return PERIODIC_OK;
 }
 
