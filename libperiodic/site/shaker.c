@@ -64,8 +64,10 @@ static void fade(const lp_descent *descent, double decay, double complex *spectr
 {
     const double growth = exp(4.0 * decay * descent->step_hz);
     double excess = pow(most_magnification, -4.0);
-    for (size_t i = 0; i < descent->bins; i++, excess *= growth)
+    for (size_t i = 0; i < descent->bins; i++) {
         spectrum[i] = excess < 1e100 ? spectrum[i] / (1.0 + excess) : 0.0;
+        excess *= growth;
+    }
 }
 
 /* `motion` is out: the spectrum of a component's acceleration within the soil at a depth. */

@@ -81,8 +81,10 @@ periodic_status lp_slice_soil(lp_arena *arena, const periodic_soil *soil, double
                                .softened = {.base = soil->base, .halfspace = soil->halfspace}};
     double *parts = LP_NEW(arena, double, soil->layer_count + 1), top = 0.0;
     LP_CHECK_ARENA(arena);
-    for (size_t layer = 0; layer < soil->layer_count; top += soil->layers[layer++].thickness)
+    for (size_t layer = 0; layer < soil->layer_count; layer++) {
         add_layer(sliced, layer, top, isfinite(accuracy));
+        top += soil->layers[layer].thickness;
+    }
     for (size_t i = 0; i < sliced->count; i++) {
         const lp_slice *slice = &sliced->slices[i];
         const double wanted =

@@ -72,7 +72,8 @@ def test_a_system_stands_on_the_softened_site():
     building = lp.Building.rigid(mass=2e5, centre_height=3)
     settings = {"record_depth": 8, "highest_frequency": 12, "pile_stations": 5}
     system = lp.System(building, ground=lp.Foundation(SOIL, piles=piles), **settings)
-    site = SOIL.equivalent_linear([RECORD, RECORD], accuracy=0.05)
+    system = system.replace(softening=lp.Softening(strain_ratio=0.6))
+    site = SOIL.equivalent_linear([RECORD, RECORD], strain_ratio=0.6, accuracy=0.05)
     by_hand = system.replace(ground=system.ground.replace(soil=site.soil))
     softened, expected, linear = (
         each.respond(RECORD, RECORD, accuracy=0.05)

@@ -10,8 +10,7 @@ static periodic_status read_curves(const char *text, periodic_curves **curves)
 
 static const char *const layouts[] = {
     "strain,G/Gmax,damping\n1e-6,1,0.01\n1e-4,0.8,0.05\n1e-2,0.2,0.21\n",
-    "Modulus and damping against strain\nDamping (%);Strain (%);G/G0\n"
-    "1;0,0001;1\n5;0,01;0,8\n21;1;0,2\n",
+    "Modulus, damping, strain\nDamping (%);Strain (%);G/G0\n1;0,0001;1\n5;0,01;0,8\n21;1;0,2\n",
     "# Shear strain (%)  Modulus ratio  Damping ratio (%)\n0.0001 1 1\n0.01 0.8 5\n1 0.2 21\n",
     "Strain,G/Gmax,Damping\n%,-,%\n0.0001,1,1\n0.01,0.8,5\n1,0.2,21\n",
     "Strain,G/Gmax,Strain,Damping\n1e-6,1,1e-6,1%\n1e-4,0.8,1e-4,5%\n1e-3,0.5,1e-2,21%\n1e-2,0.2\n",

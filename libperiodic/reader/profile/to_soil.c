@@ -200,16 +200,17 @@ static periodic_status add_curves(const lp_profile *profile, periodic_soil *soil
         LP_TRY(periodic_soil_set_water_table(soil, hints->water_table));
     const double *stresses = lp_overburden_stresses(profile->arena, soil);
     LP_CHECK_ARENA(profile->arena);
-    double top = 0.0;
-    for (size_t i = 0; i < soil->layer_count; top += soil->layers[i++].thickness) {
+    double bottom = 0.0;
+    for (size_t i = 0; i < soil->layer_count; i++) {
         const lp_profile_row *row = &profile->rows[i];
+        bottom += soil->layers[i].thickness;
         if (!row->curves)
             continue;
         LP_TRY(periodic_soil_set_curves(soil, i, row->curves));
         const double k0 = isnan(row->k0) ? hints->k0 : row->k0;
         if (!isnan(k0))
             LP_TRY(periodic_soil_set_k0(soil, i, k0));
-        const lp_soil_point middle = {i, top + 0.5 * soil->layers[i].thickness,
+        const lp_soil_point middle = {i, bottom - 0.5 * soil->layers[i].thickness,
                                       0.5 * (stresses[i] + stresses[i + 1])};
         if (takes_damping_from_curves(row, LP_DAMPING))
             soil->layers[i].material.damping =

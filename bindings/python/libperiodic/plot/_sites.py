@@ -1,6 +1,7 @@
 """A softened site: its profiles, its curves and its amplification."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -26,7 +27,7 @@ def site_profiles(site: Site, *, figure: Figure | None = None) -> Figure:
         "Peak acceleration (m/s²)": site.peak_acceleration,
         "Peak displacement from the base (mm)": 1e3 * site.peak_displacement,
     }
-    steps = {"orientation": "horizontal", "baseline": None}
+    steps: dict[str, Any] = {"orientation": "horizontal", "baseline": None}
     for axes, (label, values) in zip(all_axes, (in_sublayers | at_tops).items(), strict=True):
         if label in at_tops:
             axes.plot(values, site.depths, **line_style(0))
