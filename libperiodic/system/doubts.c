@@ -121,7 +121,7 @@ static periodic_status warn_of_overlap(lp_arena *arena, const lp_isolation *isol
     LP_CHECK_ARENA(arena);
     double widest = 0.0;
     for (size_t i = 0; i < isolation->count; i++) {
-        const lp_isolator *kind = &isolation->kinds[isolation->placed[i].kind];
+        const lp_mount *kind = &isolation->kinds[isolation->placed[i].kind];
         const double least_moment = fmin(kind->second_moments[0], kind->second_moments[1]);
         all[i] = (footing){isolation->placed[i].position,
                            0.95 * sqrt(3.0 * least_moment / kind->area), i};

@@ -123,7 +123,7 @@ static void observe_isolators(const observer *at, double complex *values)
     const periodic_system *system = at->structure->system;
     for (size_t i = 0; i < at->channels.count; i++) {
         const size_t index = at->channels.first + i;
-        const lp_isolator *kind = &system->isolation.kinds[system->isolation.placed[index].kind];
+        const lp_mount *kind = &system->isolation.kinds[system->isolation.placed[index].kind];
         const lp_vector6 own = shifted(
             &at->state->deformation, lp_isolator_offset(system, at->structure->centre, index), 0.0);
         values[i] = at->channels.output == PERIODIC_ISOLATOR_DISPLACEMENT
@@ -137,10 +137,9 @@ static void observe_isolators(const observer *at, double complex *values)
 static void observe_layers(const observer *at, double complex *values)
 {
     const periodic_system *system = at->structure->system;
-    const lp_isolator *stack = system->isolation.kinds;
+    const lp_mount *stack = system->isolation.kinds;
     const size_t plane = at->channels.dof, first = at->channels.first;
-    const lp_segment whole =
-        lp_isolator_segment(stack, plane, system->rocks, at->omega, at->joints);
+    const lp_segment whole = lp_mount_segment(stack, plane, system->rocks, at->omega, at->joints);
     const lp_vector6 base = shifted(&at->state->raft, (lp_point){0.0, 0.0}, system->raft.thickness);
     lp_pair motion = lp_plane_motion(&base, plane);
     const lp_pair force =

@@ -63,11 +63,11 @@ static void set_plane(lp_matrix6 *matrix, size_t plane, lp_block block)
 }
 
 /* Of one isolator, about its own ends. */
-static lp_mounting own_mounting(const lp_isolator *isolator, bool tilts, double omega)
+static lp_mounting own_mounting(const lp_mount *isolator, bool tilts, double omega)
 {
     lp_mounting own = {0};
     for (size_t plane = 0; plane < LP_PLANES; plane++) {
-        const lp_segment segment = lp_isolator_segment(isolator, plane, tilts, omega, NULL);
+        const lp_segment segment = lp_mount_segment(isolator, plane, tilts, omega, NULL);
         const lp_block stiffness = lp_block_inverse(segment.flexibility),
                        lag = lp_block_product(stiffness, segment.lag);
         set_plane(&own.stiffness, plane, stiffness);
@@ -97,7 +97,7 @@ lp_mounting lp_mounting_at(const lp_superstructure *structure, double omega)
     const periodic_system *system = structure->system;
     lp_mounting sum = {.mass = slab_mass(&system->raft)};
     for (size_t kind = 0; kind < system->isolation.kind_count; kind++) {
-        const lp_isolator *isolator = &system->isolation.kinds[kind];
+        const lp_mount *isolator = &system->isolation.kinds[kind];
         const lp_mounting own = own_mounting(isolator, system->rocks, omega);
         const lp_equivalent_points *at = &structure->kinds[kind];
         for (const lp_point *point = at->points; point < at->points + 4; point++) {

@@ -40,7 +40,7 @@ typedef struct {
 
 lp_superstructure_response lp_superstructure_at(const lp_superstructure *structure, double omega);
 
-/* The two motions of a plane of system/isolator.h. */
+/* The two motions of a plane of system/mount.h. */
 lp_pair lp_plane_motion(const lp_vector6 *motion, size_t plane);
 
 #endif

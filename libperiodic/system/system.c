@@ -55,8 +55,7 @@ static periodic_status copy_parts(const periodic_system *system, periodic_system
     LP_CHECK_ARENA(storage);
     isolation->capacity = isolation->count;
     isolation->kind_capacity = isolation->kind_count;
-    for (lp_isolator *kind = isolation->kinds; kind < isolation->kinds + isolation->kind_count;
-         kind++)
+    for (lp_mount *kind = isolation->kinds; kind < isolation->kinds + isolation->kind_count; kind++)
         kind->strata = LP_COPY(storage, kind->strata, kind->count);
     LP_CHECK_ARENA(storage);
     return PERIODIC_OK;
@@ -165,12 +164,12 @@ periodic_status periodic_system_set_centre(periodic_system *system, double x, do
 }
 
 /* Everything is written past the counts, which move only once all is well. */
-static periodic_status place(lp_isolation *isolation, lp_isolator added, size_t count,
+static periodic_status place(lp_isolation *isolation, lp_mount added, size_t count,
                              const double *xy)
 {
     lp_arena *storage = &isolation->storage;
-    lp_isolator *kinds = lp_arena_grow(storage, isolation->kinds, &isolation->kind_capacity,
-                                       isolation->kind_count + 1, sizeof *kinds);
+    lp_mount *kinds = lp_arena_grow(storage, isolation->kinds, &isolation->kind_capacity,
+                                    isolation->kind_count + 1, sizeof *kinds);
     isolation->kinds = kinds ? kinds : isolation->kinds;
     lp_placed_isolator *placed = lp_arena_grow(storage, isolation->placed, &isolation->capacity,
                                                isolation->count + count, sizeof *placed);
@@ -179,7 +178,7 @@ static periodic_status place(lp_isolation *isolation, lp_isolator added, size_t 
         return LP_OUT_OF_MEMORY();
 
     size_t kind = 0;
-    while (kind < isolation->kind_count && !lp_same_isolator(&kinds[kind], &added))
+    while (kind < isolation->kind_count && !lp_same_mount(&kinds[kind], &added))
         kind++;
     if (kind == isolation->kind_count) {
         added.strata = LP_COPY(storage, added.strata, added.count);
@@ -193,7 +192,7 @@ static periodic_status place(lp_isolation *isolation, lp_isolator added, size_t 
 }
 
 static periodic_status replace_isolation(periodic_system *system, lp_isolation fresh,
-                                         lp_isolator added, size_t count, const double *xy)
+                                         lp_mount added, size_t count, const double *xy)
 {
     const periodic_status status = place(&fresh, added, count, xy);
     lp_arena_release(status == PERIODIC_OK ? &system->isolation.storage : &fresh.storage);
@@ -207,9 +206,9 @@ periodic_status periodic_system_set_stack(periodic_system *system, const periodi
     LP_REQUIRE(system);
     LP_REQUIRE(stack);
     lp_arena arena = {0};
-    lp_isolator isolator;
+    lp_mount isolator;
     lp_isolation fresh = {.is_stack = true, .stack_confinement_error = lp_confinement_error(stack)};
-    periodic_status status = lp_isolator_from_stack(&arena, stack, &isolator);
+    periodic_status status = lp_mount_from_stack(&arena, stack, &isolator);
     if (status == PERIODIC_OK)
         status = lp_stack_check(stack, system->building, PERIODIC_X, PERIODIC_BUCKLING_FACTOR,
                                 &fresh.stack_buckling_factor);
@@ -228,8 +227,8 @@ periodic_status periodic_system_add_bearings(periodic_system *system,
     LP_TRY(lp_check_room("bearings", count, replaces ? 0 : system->isolation.count, MAX_BEARINGS));
     LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
     lp_arena arena = {0};
-    lp_isolator isolator;
-    periodic_status status = lp_isolator_from_bearing(&arena, bearing, &isolator);
+    lp_mount isolator;
+    periodic_status status = lp_mount_from_bearing(&arena, bearing, &isolator);
     if (status == PERIODIC_OK)
         status = replaces ? replace_isolation(system, (lp_isolation){0}, isolator, count, xy)
                           : place(&system->isolation, isolator, count, xy);
@@ -268,7 +267,7 @@ double periodic_system_mass(const periodic_system *system)
         return NAN;
     double mass = system->building->mass + system->slab.mass + system->raft.mass;
     for (size_t i = 0; i < system->isolation.count; i++)
-        mass += lp_isolator_mass(&system->isolation.kinds[system->isolation.placed[i].kind]);
+        mass += lp_mount_mass(&system->isolation.kinds[system->isolation.placed[i].kind]);
     return mass;
 }
 

@@ -6,7 +6,7 @@
 #include "foundation/geometry/foundation.h"
 #include "site/softening.h"
 #include "site/wave_path.h"
-#include "system/isolator.h"
+#include "system/mount.h"
 
 #include <periodic/system.h>
 
@@ -22,7 +22,7 @@ typedef struct {
 
 /* A stack is one kind, placed once at the centre. */
 typedef struct {
-    lp_isolator *kinds; /* all different */
+    lp_mount *kinds; /* all different */
     lp_placed_isolator *placed;
     size_t kind_count, count;
     size_t kind_capacity, capacity;

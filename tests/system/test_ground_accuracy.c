@@ -1,8 +1,8 @@
 /* In an earthquake the accuracy is that of the outputs, and the foundation gets what they need. */
+#include "response/response.h"
 #include "support/project_cases.h"
 #include "support/seismic_cases.h"
 #include "support/support.h"
-#include "system/response.h"
 
 static periodic_response *shake(const periodic_system *system, double accuracy, double record_hz)
 {

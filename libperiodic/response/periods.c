@@ -1,7 +1,7 @@
 /* A system's first period, as the first peak of its top floor's transfer function. With hysteretic
  * damping, that of one mass on a spring is exactly at the undamped period. */
 #include "core/validate.h"
-#include "system/response.h"
+#include "response/response.h"
 
 enum {
     POINTS = 400

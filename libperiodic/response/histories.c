@@ -2,7 +2,7 @@
 #include "core/validate.h"
 #include "motion/motion.h"
 #include "numeric/fft.h"
-#include "system/response.h"
+#include "response/response.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "system/strains.h"
+#include "response/strains.h"
 
 #include "motion/motion.h"
 #include "site/linear_range.h"
@@ -54,7 +54,7 @@ static void find_corners(const lp_isolation *isolation, size_t kind, size_t corn
 }
 
 /* The lowest and the highest of a stack's softest layers. */
-static void find_pads(const lp_isolator *stack, size_t pads[CORNERS])
+static void find_pads(const lp_mount *stack, size_t pads[CORNERS])
 {
     pads[0] = pads[1] = 0;
     for (size_t i = 1; i < stack->count; i++) {

@@ -1,6 +1,6 @@
 /* The contents of the response handle. */
-#ifndef LP_SYSTEM_RESPONSE_H
-#define LP_SYSTEM_RESPONSE_H
+#ifndef LP_RESPONSE_RESPONSE_H
+#define LP_RESPONSE_RESPONSE_H
 
 #include "motion/padding.h"
 #include "system/outputs.h"

@@ -1,4 +1,4 @@
-#include "system/softened_ground.h"
+#include "response/softened_ground.h"
 
 #include "motion/motion.h"
 #include "site/equivalent_linear.h"

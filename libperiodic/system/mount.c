@@ -1,4 +1,4 @@
-#include "system/isolator.h"
+#include "system/mount.h"
 
 #include "bearing/bearing.h"
 #include "cell/stack.h"
@@ -20,52 +20,51 @@ static lp_stratum stratum_of(const lp_layer *layer, double compression, const do
                         .bending = {loss * bending[0], loss * bending[1]}};
 }
 
-periodic_status lp_isolator_from_stack(lp_arena *arena, const periodic_stack *stack,
-                                       lp_isolator *isolator)
+periodic_status lp_mount_from_stack(lp_arena *arena, const periodic_stack *stack, lp_mount *mount)
 {
     const size_t each = stack->cell.count, count = each * stack->cell_count;
     LP_TRY(lp_check_count("the stack's number of layers", count, 1, MAX_STRATA));
     const double *lengths = stack->lengths, area = lengths[0] * lengths[1];
-    *isolator = (lp_isolator){.strata = LP_NEW(arena, lp_stratum, count),
-                              .count = count,
-                              .area = area,
-                              .second_moments = {area * lp_square(lengths[0]) / 12.0,
-                                                 area * lp_square(lengths[1]) / 12.0},
-                              .height = periodic_stack_height(stack),
-                              .layer_thickness = periodic_stack_height(stack)};
+    *mount = (lp_mount){.strata = LP_NEW(arena, lp_stratum, count),
+                        .count = count,
+                        .area = area,
+                        .second_moments = {area * lp_square(lengths[0]) / 12.0,
+                                           area * lp_square(lengths[1]) / 12.0},
+                        .height = periodic_stack_height(stack),
+                        .layer_thickness = periodic_stack_height(stack)};
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < each; i++)
-        isolator->strata[i] =
+        mount->strata[i] =
             stratum_of(&stack->cell.layers[i], lp_stack_modulus(stack, i, PERIODIC_P_WAVE),
                        (double[]){lp_stack_bending_modulus(stack, i, 0),
                                   lp_stack_bending_modulus(stack, i, 1)});
     for (size_t i = each; i < count; i++)
-        isolator->strata[i] = isolator->strata[i - each];
+        mount->strata[i] = mount->strata[i - each];
     return PERIODIC_OK;
 }
 
-periodic_status lp_isolator_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
-                                         lp_isolator *isolator)
+periodic_status lp_mount_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
+                                      lp_mount *mount)
 {
-    *isolator = (lp_isolator){.strata = LP_NEW(arena, lp_stratum, bearing->count),
-                              .count = bearing->count,
-                              .area = lp_bearing_area(bearing),
-                              .second_moments = {lp_bearing_second_moment(bearing, 0),
-                                                 lp_bearing_second_moment(bearing, 1)}};
+    *mount = (lp_mount){.strata = LP_NEW(arena, lp_stratum, bearing->count),
+                        .count = bearing->count,
+                        .area = lp_bearing_area(bearing),
+                        .second_moments = {lp_bearing_second_moment(bearing, 0),
+                                           lp_bearing_second_moment(bearing, 1)}};
     LP_CHECK_ARENA(arena);
     for (size_t i = 0; i < bearing->count; i++) {
         const lp_layer layer = lp_changed_layer(bearing, i);
-        lp_stratum *stratum = &isolator->strata[i];
+        lp_stratum *stratum = &mount->strata[i];
         *stratum = stratum_of(&layer, lp_bearing_compression_modulus(bearing, &layer),
                               (double[]){lp_bearing_bending_modulus(bearing, &layer, 0),
                                          lp_bearing_bending_modulus(bearing, &layer, 1)});
         stratum->plate_thickness =
             i + 1 < bearing->count ? bearing->laminas[i].plate_thickness : 0.0;
-        stratum->plate_density = bearing->laminas[i].plate_mass / isolator->area;
-        isolator->layer_thickness += layer.thickness;
-        isolator->height += layer.thickness + stratum->plate_thickness;
+        stratum->plate_density = bearing->laminas[i].plate_mass / mount->area;
+        mount->layer_thickness += layer.thickness;
+        mount->height += layer.thickness + stratum->plate_thickness;
     }
-    return periodic_bearing_get(bearing, PERIODIC_BUCKLING_LOAD, &isolator->buckling_load);
+    return periodic_bearing_get(bearing, PERIODIC_BUCKLING_LOAD, &mount->buckling_load);
 }
 
 static bool same_stratum(const lp_stratum *a, const lp_stratum *b)
@@ -76,7 +75,7 @@ static bool same_stratum(const lp_stratum *a, const lp_stratum *b)
            a->bending[0] == b->bending[0] && a->bending[1] == b->bending[1];
 }
 
-bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b)
+bool lp_same_mount(const lp_mount *a, const lp_mount *b)
 {
     bool same = a->count == b->count && a->area == b->area &&
                 a->second_moments[0] == b->second_moments[0] &&
@@ -86,32 +85,31 @@ bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b)
     return same;
 }
 
-double lp_isolator_mass(const lp_isolator *isolator)
+double lp_mount_mass(const lp_mount *mount)
 {
     double for_each_area = 0.0;
-    for (size_t i = 0; i < isolator->count; i++)
-        for_each_area += isolator->strata[i].density * isolator->strata[i].thickness +
-                         isolator->strata[i].plate_density;
-    return isolator->area * for_each_area;
+    for (size_t i = 0; i < mount->count; i++)
+        for_each_area +=
+            mount->strata[i].density * mount->strata[i].thickness + mount->strata[i].plate_density;
+    return mount->area * for_each_area;
 }
 
-double lp_isolator_delay(const lp_isolator *isolator)
+double lp_mount_delay(const lp_mount *mount)
 {
     double delay = 0.0;
-    for (const lp_stratum *layer = isolator->strata; layer < isolator->strata + isolator->count;
-         layer++)
+    for (const lp_stratum *layer = mount->strata; layer < mount->strata + mount->count; layer++)
         delay += sqrt((layer->density * layer->thickness + layer->plate_density) *
                       layer->thickness / lp_abs(layer->shear));
     return delay;
 }
 
-static lp_segment stratum_segment(const lp_isolator *isolator, const lp_stratum *layer,
-                                  size_t plane, bool tilts, double omega)
+static lp_segment stratum_segment(const lp_mount *mount, const lp_stratum *layer, size_t plane,
+                                  bool tilts, double omega)
 {
     const bool sways = plane < 2;
-    const double area = isolator->area,
-                 moment = sways ? isolator->second_moments[plane]
-                                : isolator->second_moments[0] + isolator->second_moments[1];
+    const double area = mount->area,
+                 moment = sways ? mount->second_moments[plane]
+                                : mount->second_moments[0] + mount->second_moments[1];
     const lp_section section = {{area * (sways ? layer->shear : layer->compression),
                                  moment * (sways ? layer->bending[plane] : layer->shear)},
                                 {area * layer->density, moment * layer->density},
@@ -123,17 +121,17 @@ static lp_segment stratum_segment(const lp_isolator *isolator, const lp_stratum 
     return lp_segment_join(&body, &plate, omega, NULL);
 }
 
-lp_segment lp_isolator_segment(const lp_isolator *isolator, size_t plane, bool tilts, double omega,
-                               lp_segment *joints)
+lp_segment lp_mount_segment(const lp_mount *mount, size_t plane, bool tilts, double omega,
+                            lp_segment *joints)
 {
     /* Most strata repeat one of the two above them. */
     lp_segment whole = {0}, recent[2] = {0};
-    for (size_t i = isolator->count; i-- > 0;) {
-        const lp_stratum *layer = &isolator->strata[i];
-        if (i + 1 < isolator->count && same_stratum(layer, layer + 1))
+    for (size_t i = mount->count; i-- > 0;) {
+        const lp_stratum *layer = &mount->strata[i];
+        if (i + 1 < mount->count && same_stratum(layer, layer + 1))
             recent[i % 2] = recent[(i + 1) % 2];
-        else if (i + 2 >= isolator->count || !same_stratum(layer, layer + 2))
-            recent[i % 2] = stratum_segment(isolator, layer, plane, tilts, omega);
+        else if (i + 2 >= mount->count || !same_stratum(layer, layer + 2))
+            recent[i % 2] = stratum_segment(mount, layer, plane, tilts, omega);
         whole = lp_segment_join(&recent[i % 2], &whole, omega, joints ? &joints[i] : NULL);
     }
     return whole;

@@ -2,10 +2,10 @@
 #include "core/validate.h"
 #include "motion/motion.h"
 #include "numeric/fft.h"
+#include "response/softened_ground.h"
+#include "response/strains.h"
 #include "system/doubts.h"
 #include "system/ground_accuracy.h"
-#include "system/softened_ground.h"
-#include "system/strains.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -132,7 +132,7 @@ static double delay_of(const lp_solution *solution)
     const periodic_system *system = solution->structure.system;
     double in_isolation = 0.0, in_building = 0.0;
     for (size_t i = 0; i < system->isolation.kind_count; i++)
-        in_isolation = fmax(in_isolation, lp_isolator_delay(&system->isolation.kinds[i]));
+        in_isolation = fmax(in_isolation, lp_mount_delay(&system->isolation.kinds[i]));
     for (size_t axis = 0; axis < 3; axis++)
         if (system->building->tables[axis].count > 0)
             in_building = fmax(

@@ -2,8 +2,8 @@
 #include "core/responses.h"
 #include "core/validate.h"
 #include "numeric/blas_threads.h"
+#include "response/response.h"
 #include "system/doubts.h"
-#include "system/response.h"
 
 typedef struct {
     periodic_direction direction;

@@ -1,6 +1,6 @@
 /* A stack or a bearing as a column that sways, tilts, stretches and twists. */
-#ifndef LP_SYSTEM_ISOLATOR_H
-#define LP_SYSTEM_ISOLATOR_H
+#ifndef LP_SYSTEM_MOUNT_H
+#define LP_SYSTEM_MOUNT_H
 
 #include "chain/segment.h"
 #include "core/arena.h"
@@ -27,21 +27,20 @@ typedef struct {
     double area, second_moments[2]; /* for a tilt towards x and y */
     double height, layer_thickness; /* with the plates, and without */
     double buckling_load;           /* N, of a bearing */
-} lp_isolator;
+} lp_mount;
 
-periodic_status lp_isolator_from_stack(lp_arena *arena, const periodic_stack *stack,
-                                       lp_isolator *isolator);
-periodic_status lp_isolator_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
-                                         lp_isolator *isolator);
-bool lp_same_isolator(const lp_isolator *a, const lp_isolator *b);
+periodic_status lp_mount_from_stack(lp_arena *arena, const periodic_stack *stack, lp_mount *mount);
+periodic_status lp_mount_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
+                                      lp_mount *mount);
+bool lp_same_mount(const lp_mount *a, const lp_mount *b);
 
-double lp_isolator_mass(const lp_isolator *isolator);
+double lp_mount_mass(const lp_mount *mount);
 
 /* The seconds that a shear wave takes to cross it. */
-double lp_isolator_delay(const lp_isolator *isolator);
+double lp_mount_delay(const lp_mount *mount);
 
 /* `joints`, unless NULL, gets for each stratum what lp_segment_join gives under all above it. */
-lp_segment lp_isolator_segment(const lp_isolator *isolator, size_t plane, bool tilts, double omega,
-                               lp_segment *joints);
+lp_segment lp_mount_segment(const lp_mount *mount, size_t plane, bool tilts, double omega,
+                            lp_segment *joints);
 
 #endif

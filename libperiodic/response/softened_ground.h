@@ -1,6 +1,6 @@
 /* Putting a system on the soil that its records leave. */
-#ifndef LP_SYSTEM_SOFTENED_GROUND_H
-#define LP_SYSTEM_SOFTENED_GROUND_H
+#ifndef LP_RESPONSE_SOFTENED_GROUND_H
+#define LP_RESPONSE_SOFTENED_GROUND_H
 
 #include "site/site.h"
 #include "system/system.h"
