@@ -13,6 +13,7 @@ public_headers = files(
   'periodic/material.h',
   'periodic/modes.h',
   'periodic/motion.h',
+  'periodic/network.h',
   'periodic/options.h',
   'periodic/periodic.h',
   'periodic/pile.h',

@@ -22,6 +22,7 @@ sources = files(
   'numeric/least_squares.c',
   'numeric/matrix.c',
   'numeric/mixed.c',
+  'numeric/passive_fit.c',
   'numeric/polygon.c',
   'numeric/quadrature.c',
   'numeric/ranking.c',

@@ -73,6 +73,7 @@ suites = {
   'foundation/test_errors': as_user,
   'foundation/test_exact': as_user,
   'foundation/test_iteration': from_inside,
+  'foundation/test_network': as_user,
   'foundation/test_panels': from_inside,
   'foundation/test_projects': as_user,
   'foundation/test_properties': as_user,

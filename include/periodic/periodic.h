@@ -26,6 +26,7 @@
 #include <periodic/material.h>
 #include <periodic/modes.h>
 #include <periodic/motion.h>
+#include <periodic/network.h>
 #include <periodic/options.h>
 #include <periodic/pile.h>
 #include <periodic/reader.h>

@@ -87,6 +87,7 @@ sources += files(
   'frequency.c',
   'impedance.c',
   'interpolation.c',
+  'network.c',
   'refinement.c',
   'sweep.c',
   'tiers.c',

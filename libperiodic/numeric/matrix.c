@@ -235,6 +235,19 @@ periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double lea
     return PERIODIC_OK;
 }
 
+periodic_status lp_symmetric_modes(size_t order, double *matrix, double *values)
+{
+    for (size_t i = 0; i < order * order; i++)
+        if (!isfinite(matrix[i]))
+            return LP_FAIL(PERIODIC_NOT_CONVERGED, "a matrix is not finite");
+    double work[3 * 16];
+    const int n = (int)order, size = (int)(sizeof work / sizeof *work);
+    int info = 0;
+    LP_BLAS(dsyev_("V", "L", &n, matrix, &n, values, work, &size, &info, 1, 1));
+    return info == 0 ? PERIODIC_OK
+                     : LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenproblem did not converge");
+}
+
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)
 {
     for (size_t i = 0; i < order * order; i++)
