@@ -10,6 +10,7 @@ public_headers = files(
   'periodic/export.h',
   'periodic/forces.h',
   'periodic/foundation.h',
+  'periodic/isolator.h',
   'periodic/material.h',
   'periodic/modes.h',
   'periodic/motion.h',

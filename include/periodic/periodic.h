@@ -23,6 +23,7 @@
 #include <periodic/design.h>
 #include <periodic/forces.h>
 #include <periodic/foundation.h>
+#include <periodic/isolator.h>
 #include <periodic/material.h>
 #include <periodic/modes.h>
 #include <periodic/motion.h>
