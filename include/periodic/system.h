@@ -4,6 +4,7 @@
 
 #include <periodic/bearing.h>
 #include <periodic/forces.h>
+#include <periodic/isolator.h>
 #include <periodic/softening.h>
 #include <periodic/stack.h>
 
@@ -43,7 +44,11 @@ typedef enum periodic_output {
     PERIODIC_ISOLATOR_STRAIN = 9,
     /* N or N m, as periodic_foundation_pile_forces; `index` is pile x station_count + station */
     PERIODIC_PILE_FORCE = 10,
-    PERIODIC_PILE_SHARE = 11 /* the part of the foundation's force that the piles' heads take */
+    PERIODIC_PILE_SHARE = 11, /* the part of the foundation's force that the piles' heads take */
+    /* N or N m, of the slab on bearing `index` or on the stack, without the weight; any dof */
+    PERIODIC_ISOLATOR_FORCE = 12,
+    PERIODIC_STOREY_SHEAR = 13, /* N, under floor `index`; ux, uy, uz */
+    PERIODIC_RAFT_SLIP = 14 /* m or rad, of its centre; any dof, though only ux, uy and rz move */
 } periodic_output;
 
 /* A copy of the building on rigid ground. */
@@ -98,6 +103,26 @@ PERIODIC_API periodic_status periodic_system_add_bearings(periodic_system *syste
                                                           const periodic_bearing *bearing,
                                                           size_t count, const double *xy);
 
+/* The same for isolators and dampers, which mix freely with bearings and are counted with them. */
+PERIODIC_API periodic_status periodic_system_add_isolators(periodic_system *system,
+                                                           const periodic_isolator *isolator,
+                                                           size_t count, const double *xy);
+
+/* Lets the raft slide on what is under it, with this coefficient of Coulomb friction. Neither piles
+ * nor the soil at its walls may hold it, and it cannot carry a stack. By default it is welded. */
+PERIODIC_API periodic_status periodic_system_set_friction(periodic_system *system, double friction);
+
+/* 1 if it has friction, or an isolator that is not linear; it is then stepped in time. 0 for NULL.
+ */
+PERIODIC_API int periodic_system_is_nonlinear(const periodic_system *system);
+
+/* The isolation under a rigid building, in steady cycles of an amplitude (m) along x or y. The last
+ * three are out: its secant stiffness (N/m), damping ratio and period (s). */
+PERIODIC_API periodic_status periodic_system_secant(const periodic_system *system,
+                                                    periodic_direction direction, double amplitude,
+                                                    double *stiffness, double *damping,
+                                                    double *period);
+
 /* On by default. Off, nothing rotates, which is the one-dimensional model of Wu et al. 2024. */
 PERIODIC_API periodic_status periodic_system_set_rocking(periodic_system *system, int enabled);
 
@@ -106,8 +131,8 @@ PERIODIC_API periodic_status periodic_system_set_rocking(periodic_system *system
 PERIODIC_API periodic_status periodic_system_set_highest_frequency(periodic_system *system,
                                                                    double highest_hz);
 
-/* Asks for the last two outputs, at 2 to 1000 stations along each pile. They need a foundation with
- * piles, and rocking. The default, 0, leaves them out, which is faster. */
+/* Asks for the two outputs of piles, at 2 to 1000 stations along each pile. They need a foundation
+ * with piles, and rocking. The default, 0, leaves them out, which is faster. */
 PERIODIC_API periodic_status periodic_system_set_pile_stations(periodic_system *system,
                                                                size_t station_count);
 
@@ -116,7 +141,8 @@ PERIODIC_API size_t periodic_system_output_count(const periodic_system *system,
                                                  periodic_output output);
 
 /* Transfer functions: an output for a record of 1 m/s^2 along `direction`. `values` is out, count x
- * periodic_system_output_count complex, for `count` frequencies from 0 up. */
+ * periodic_system_output_count complex, for `count` frequencies from 0 up. A raft is taken as
+ * welded, and nonlinear isolators give PERIODIC_INVALID_MODEL. */
 PERIODIC_API periodic_status periodic_system_transfer(const periodic_system *system,
                                                       const periodic_options *options,
                                                       periodic_direction direction,

@@ -37,6 +37,19 @@ periodic_status lp_padding_start(const lp_job *job, size_t record, double time_s
     return PERIODIC_OK;
 }
 
+periodic_status lp_padding_reserve(lp_padding *padding, double seconds)
+{
+    const double zeros = ceil(seconds / padding->time_step);
+    if (!(zeros <= (double)most_padding(padding)))
+        return LP_FAIL(
+            PERIODIC_TOO_LARGE,
+            "the time step of %g s is too fine to follow the model for %.3g s after the record",
+            padding->time_step, seconds);
+    if (zeros > (double)(padding->size - padding->record))
+        set_length(padding, zeros);
+    return PERIODIC_OK;
+}
+
 /* The last quarter is left out: it holds what comes before t = 0, as when a motion is traced down.
  */
 void lp_padding_listen(lp_padding *padding, const double *history)

@@ -22,6 +22,9 @@ typedef struct {
 periodic_status lp_padding_start(const lp_job *job, size_t record, double time_step, double delay,
                                  lp_padding *padding);
 
+/* Makes it last at least so long. */
+periodic_status lp_padding_reserve(lp_padding *padding, double seconds);
+
 /* `history` has padding->size values. */
 void lp_padding_listen(lp_padding *padding, const double *history);
 

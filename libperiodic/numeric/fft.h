@@ -33,4 +33,12 @@ void lp_fft_forward(const lp_fft *fft, size_t count, const double *values,
 void lp_fft_inverse(const lp_fft *fft, size_t count, const double complex *spectrum,
                     double *values);
 
+/* The part of a frequency that is kept under a cut-off. It falls over the last 5%, since a step
+ * would ring. */
+static inline double lp_taper(double frequency_hz, double highest_hz)
+{
+    const double margin = (1.0 - frequency_hz / highest_hz) / 0.05;
+    return lp_square(sin(0.5 * LP_PI * lp_clamp(margin, 0.0, 1.0)));
+}
+
 #endif

@@ -3,6 +3,7 @@
 #define LP_RESPONSE_RESPONSE_H
 
 #include "motion/padding.h"
+#include "stepping/course.h"
 #include "system/outputs.h"
 
 #include <periodic/response.h>
@@ -15,10 +16,12 @@ struct periodic_response {
     lp_padding padding;
     lp_system_state *states; /* the FFT's bins, up to the highest frequency */
     size_t state_count;
+    lp_course *course; /* if it was stepped in time; the bins then hold only what piles need */
     lp_arena storage, state_storage;
 };
 
-/* `history` has padding.size values, and `channel` counts from the first that was asked for. */
+/* `history` has padding.size values, or the samples of a course, and `channel` counts from the
+ * first that was asked for. */
 typedef void (*lp_history_reader)(void *context, size_t channel, const double *history);
 
 periodic_status lp_read_histories(lp_job *job, const periodic_response *response,

@@ -72,10 +72,13 @@ static periodic_status warn_of_rubber(lp_job *job, lp_arena *arena,
                                       const periodic_response *response)
 {
     const lp_isolation *isolation = &response->system->isolation;
-    squares sum = {response->padding.count, LP_NEW(arena, double, response->padding.count)};
+    const size_t count = periodic_response_count(response);
+    squares sum = {count, LP_NEW(arena, double, count)};
     LP_CHECK_ARENA(arena);
     double peak = 0.0;
     for (size_t kind = 0; kind < isolation->kind_count; kind++) {
+        if (isolation->kinds[kind].layer_thickness == 0.0)
+            continue;
         size_t indices[CORNERS] = {0};
         if (isolation->is_stack)
             find_pads(isolation->kinds, indices);

@@ -51,6 +51,12 @@ static periodic_status transfer(lp_job *job, lp_arena *arena, const lp_solution 
 static periodic_status solve_at(lp_job *job, lp_arena *arena, const periodic_system *system,
                                 size_t count, const double *frequency_hz, lp_solution *solution)
 {
+    if (lp_has_nonlinear_isolators(system))
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "nonlinear isolators have no transfer function or springs; replace them by "
+                       "linear ones with their secant properties");
+    if (system->slides)
+        lp_warn("the raft is taken as welded, which holds only until it slides");
     LP_TRY(lp_solution_start(arena, system, solution));
     return lp_solve_ground_at(job, arena, solution, count, frequency_hz, 0.95);
 }

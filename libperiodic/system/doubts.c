@@ -26,8 +26,12 @@ static void warn_of_weight(const periodic_system *system)
 {
     const lp_isolation *isolation = &system->isolation;
     double capacity = 0.0;
-    for (size_t i = 0; i < isolation->count; i++)
-        capacity += isolation->kinds[isolation->placed[i].kind].buckling_load;
+    for (size_t i = 0; i < isolation->count; i++) {
+        const lp_mount *mount = &isolation->kinds[isolation->placed[i].kind];
+        if (lp_is_nonlinear(&mount->isolator) && mount->buckling_load > 0.0)
+            return; /* its law has the weight in it, and its buckling is checked as it moves */
+        capacity += mount->buckling_load;
+    }
     const double factor =
         isolation->is_stack
             ? isolation->stack_buckling_factor
@@ -70,11 +74,8 @@ static void warn_of_lightness(const periodic_system *system)
         return;
     }
     area = isolation->is_stack ? isolation->kinds->area : 0.0;
-    if (system->has_foundation) {
-        const lp_raft *raft = &system->ground->raft;
-        area = fmax(area, raft->outline.count > 0 ? fabs(lp_polygon_moments(raft->outline).area)
-                                                  : LP_PI * lp_square(raft->radius));
-    }
+    if (system->has_foundation)
+        area = fmax(area, lp_raft_moments(&system->ground->raft).area);
     if (weight < least_raft_pressure * area)
         lp_warn("the building weighs only %.2g kPa over its base, with a mass of %.4g kg; are the "
                 "masses in kg, not tonnes?",
@@ -119,16 +120,20 @@ static periodic_status warn_of_overlap(lp_arena *arena, const lp_isolation *isol
 {
     footing *all = LP_NEW(arena, footing, isolation->count);
     LP_CHECK_ARENA(arena);
+    const double least_radius = 1e-3; /* m, of an isolator with no size */
     double widest = 0.0;
+    size_t count = 0;
     for (size_t i = 0; i < isolation->count; i++) {
         const lp_mount *kind = &isolation->kinds[isolation->placed[i].kind];
         const double least_moment = fmin(kind->second_moments[0], kind->second_moments[1]);
-        all[i] = (footing){isolation->placed[i].position,
-                           0.95 * sqrt(3.0 * least_moment / kind->area), i};
-        widest = fmax(widest, all[i].radius);
+        const double radius =
+            kind->area > 0.0 ? 0.95 * sqrt(3.0 * least_moment / kind->area) : least_radius;
+        if (kind->isolator.law != LP_DAMPER)
+            all[count++] = (footing){isolation->placed[i].position, radius, i};
+        widest = fmax(widest, radius);
     }
-    qsort(all, isolation->count, sizeof *all, by_x);
-    const footing *end = all + isolation->count;
+    qsort(all, count, sizeof *all, by_x);
+    const footing *end = all + count;
     for (const footing *a = all; a < end; a++)
         for (const footing *b = a + 1; b < end && b->position.x - a->position.x < 2.0 * widest; b++)
             if (lp_distance(a->position, b->position) < a->radius + b->radius) {

@@ -67,6 +67,19 @@ periodic_status lp_mount_from_bearing(lp_arena *arena, const periodic_bearing *b
     return periodic_bearing_get(bearing, PERIODIC_BUCKLING_LOAD, &mount->buckling_load);
 }
 
+lp_mount lp_mount_from_isolator(const periodic_isolator *isolator)
+{
+    const double area = 0.25 * LP_PI * lp_square(isolator->diameter),
+                 moment = area * lp_square(0.25 * isolator->diameter);
+    return (lp_mount){.area = area,
+                      .second_moments = {moment, moment},
+                      .height = isolator->rubber_thickness,
+                      .layer_thickness = isolator->rubber_thickness,
+                      .buckling_load =
+                          isolator->law == LP_DAMPER ? 0.0 : lp_critical_load(isolator),
+                      .isolator = *isolator};
+}
+
 static bool same_stratum(const lp_stratum *a, const lp_stratum *b)
 {
     return a->thickness == b->thickness && a->plate_thickness == b->plate_thickness &&
@@ -79,7 +92,8 @@ bool lp_same_mount(const lp_mount *a, const lp_mount *b)
 {
     bool same = a->count == b->count && a->area == b->area &&
                 a->second_moments[0] == b->second_moments[0] &&
-                a->second_moments[1] == b->second_moments[1];
+                a->second_moments[1] == b->second_moments[1] &&
+                lp_same_isolator(&a->isolator, &b->isolator);
     for (size_t i = 0; same && i < a->count; i++)
         same = same_stratum(&a->strata[i], &b->strata[i]);
     return same;
@@ -97,9 +111,11 @@ double lp_mount_mass(const lp_mount *mount)
 double lp_mount_delay(const lp_mount *mount)
 {
     double delay = 0.0;
-    for (const lp_stratum *layer = mount->strata; layer < mount->strata + mount->count; layer++)
+    for (size_t i = 0; i < mount->count; i++) {
+        const lp_stratum *layer = &mount->strata[i];
         delay += sqrt((layer->density * layer->thickness + layer->plate_density) *
                       layer->thickness / lp_abs(layer->shear));
+    }
     return delay;
 }
 

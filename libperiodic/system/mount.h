@@ -1,9 +1,11 @@
-/* A stack or a bearing as a column that sways, tilts, stretches and twists. */
+/* What the slab stands on. A stack or a bearing is a column that sways, tilts, stretches and
+ * twists. An isolator has a law in place of strata, and no size unless it has rubber. */
 #ifndef LP_SYSTEM_MOUNT_H
 #define LP_SYSTEM_MOUNT_H
 
 #include "chain/segment.h"
 #include "core/arena.h"
+#include "isolator/isolator.h"
 
 #include <periodic/bearing.h>
 #include <periodic/stack.h>
@@ -26,12 +28,14 @@ typedef struct {
     size_t count;
     double area, second_moments[2]; /* for a tilt towards x and y */
     double height, layer_thickness; /* with the plates, and without */
-    double buckling_load;           /* N, of a bearing */
+    double buckling_load;           /* N, unless it is a stack */
+    periodic_isolator isolator;     /* with no law, unless it is one */
 } lp_mount;
 
 periodic_status lp_mount_from_stack(lp_arena *arena, const periodic_stack *stack, lp_mount *mount);
 periodic_status lp_mount_from_bearing(lp_arena *arena, const periodic_bearing *bearing,
                                       lp_mount *mount);
+lp_mount lp_mount_from_isolator(const periodic_isolator *isolator);
 bool lp_same_mount(const lp_mount *a, const lp_mount *b);
 
 double lp_mount_mass(const lp_mount *mount);

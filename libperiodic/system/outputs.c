@@ -14,8 +14,12 @@ size_t periodic_system_output_count(const periodic_system *system, periodic_outp
     case PERIODIC_FLOOR_ACCELERATION:
     case PERIODIC_DRIFT:
     case PERIODIC_DRIFT_RATIO:
+    case PERIODIC_STOREY_SHEAR:
         return system->building->floor_count;
+    case PERIODIC_RAFT_SLIP:
+        return system->slides;
     case PERIODIC_ISOLATOR_DISPLACEMENT:
+    case PERIODIC_ISOLATOR_FORCE:
         return isolation->count;
     case PERIODIC_ISOLATOR_STRAIN:
         return isolation->is_stack ? isolation->kinds->count : isolation->count;
@@ -37,6 +41,7 @@ size_t lp_output_dofs(periodic_output output)
     case PERIODIC_FLOOR_ACCELERATION:
     case PERIODIC_DRIFT:
     case PERIODIC_DRIFT_RATIO:
+    case PERIODIC_STOREY_SHEAR:
         return 3;
     default:
         return LP_DOFS;
@@ -46,14 +51,15 @@ size_t lp_output_dofs(periodic_output output)
 periodic_status lp_check_channels(const periodic_system *system, lp_channels channels)
 {
     LP_TRY(lp_check_range("output", (int)channels.output, PERIODIC_GROUND_ACCELERATION,
-                          PERIODIC_PILE_SHARE, ""));
+                          PERIODIC_RAFT_SLIP, ""));
     LP_TRY(lp_check_range("dof", (int)channels.dof, PERIODIC_UX,
                           (double)lp_output_dofs(channels.output) - 1.0, "for this output"));
     const size_t count = periodic_system_output_count(system, channels.output);
     if (count == 0)
         return LP_FAIL(PERIODIC_INVALID_MODEL, "the system has no %s",
-                       channels.output < PERIODIC_PILE_FORCE ? "isolation"
-                                                             : "piles with stations along them");
+                       lp_is_of_piles(channels.output)         ? "piles with stations along them"
+                       : channels.output == PERIODIC_RAFT_SLIP ? "friction, so its raft is welded"
+                                                               : "isolation");
     return lp_check_count("index", channels.first, 0, count - 1);
 }
 
@@ -63,8 +69,9 @@ typedef struct {
     lp_channels channels;
     const lp_system_state *state;
     double omega;
-    double complex *floors; /* scratch: one more than the floors, twice */
-    lp_segment *joints;     /* scratch for a stack */
+    double complex *floors;        /* scratch: one more than the floors, twice */
+    double complex *accelerations; /* scratch: one for each floor */
+    lp_segment *joints;            /* scratch for a stack */
 } observer;
 
 static lp_vector6 shifted(const lp_vector6 *motion, lp_point offset, double height)
@@ -112,6 +119,23 @@ static void observe_floors(const observer *at, double complex *values)
     }
 }
 
+/* The inertia of all the floors from each one up. */
+static void observe_shears(const observer *at, double complex *values)
+{
+    const periodic_building *building = at->structure->system->building;
+    const size_t first = at->channels.first;
+    observer above = *at;
+    above.channels = (lp_channels){PERIODIC_FLOOR_ACCELERATION, at->channels.dof, first,
+                                   building->floor_count - first};
+    observe_floors(&above, at->accelerations);
+    double complex shear = 0.0;
+    for (size_t i = above.channels.count; i-- > 0;) {
+        shear -= building->floors[first + i].mass * at->accelerations[i];
+        if (i < at->channels.count)
+            values[i] = shear;
+    }
+}
+
 /* The part of a column's deformation that its mean tilt does not explain. */
 static double complex racking(lp_pair deformation, double lever)
 {
@@ -120,16 +144,18 @@ static double complex racking(lp_pair deformation, double lever)
 
 static void observe_isolators(const observer *at, double complex *values)
 {
-    const periodic_system *system = at->structure->system;
+    const lp_placed_isolator *placed = at->structure->system->isolation.placed + at->channels.first;
+    lp_mounting own;
     for (size_t i = 0; i < at->channels.count; i++) {
-        const size_t index = at->channels.first + i;
-        const lp_mount *kind = &system->isolation.kinds[system->isolation.placed[index].kind];
-        const lp_vector6 own = shifted(
-            &at->state->deformation, lp_isolator_offset(system, at->structure->centre, index), 0.0);
-        values[i] = at->channels.output == PERIODIC_ISOLATOR_DISPLACEMENT
-                        ? own.at[at->channels.dof]
-                        : racking(lp_plane_motion(&own, at->channels.dof), kind->height) /
-                              kind->layer_thickness;
+        const bool is_new_kind = i == 0 || placed[i].kind != placed[i - 1].kind;
+        if (at->channels.output == PERIODIC_ISOLATOR_FORCE && is_new_kind)
+            own = lp_own_mounting_at(at->structure, placed[i].kind, at->omega);
+        const lp_mount_reading reading = lp_mount_reading_at(
+            at->structure, at->channels.output, at->channels.dof, at->channels.first + i, &own);
+        values[i] = 0.0;
+        for (size_t dof = 0; dof < LP_DOFS; dof++)
+            values[i] += reading.deformation.at[dof] * at->state->deformation.at[dof] +
+                         reading.raft.at[dof] * at->state->raft.at[dof];
     }
 }
 
@@ -196,7 +222,14 @@ static void observe(const observer *at, double complex *values)
     case PERIODIC_FOUNDATION_FORCE:
         *values = -at->state->support.at[dof];
         break;
+    case PERIODIC_STOREY_SHEAR:
+        observe_shears(at, values);
+        break;
+    case PERIODIC_RAFT_SLIP:
+        *values = 0.0;
+        break;
     case PERIODIC_ISOLATOR_DISPLACEMENT:
+    case PERIODIC_ISOLATOR_FORCE:
         observe_isolators(at, values);
         break;
     case PERIODIC_ISOLATOR_STRAIN:
@@ -216,12 +249,14 @@ periodic_status lp_observe(const lp_solution *solution, lp_channels channels, si
                            const lp_system_state *states, double complex *values)
 {
     const lp_isolation *isolation = &solution->structure.system->isolation;
+    const size_t floor_count = solution->structure.system->building->floor_count;
     lp_arena arena = {0};
     observer at = {
         .structure = &solution->structure,
         .dynamics = &solution->dynamics,
         .channels = channels,
-        .floors = LP_NEW(&arena, double complex, 2 * (channels.count + 1)),
+        .floors = LP_NEW(&arena, double complex, 2 * (floor_count + 1)),
+        .accelerations = LP_NEW(&arena, double complex, floor_count),
         .joints = LP_NEW(&arena, lp_segment, isolation->is_stack ? isolation->kinds->count : 0)};
     if (arena.failed)
         return lp_arena_finish(&arena, LP_OUT_OF_MEMORY());

@@ -13,6 +13,11 @@ typedef struct {
 
 periodic_status lp_check_channels(const periodic_system *system, lp_channels channels);
 
+static inline bool lp_is_of_piles(periodic_output output)
+{
+    return output == PERIODIC_PILE_FORCE || output == PERIODIC_PILE_SHARE;
+}
+
 /* How many dofs, from ux on, the output has. */
 size_t lp_output_dofs(periodic_output output);
 

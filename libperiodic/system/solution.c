@@ -8,6 +8,29 @@ enum {
     STATES_A_TASK = 256
 };
 
+static periodic_status check_can_slide(const periodic_system *system)
+{
+    const periodic_foundation *ground = system->ground;
+    if (system->isolation.is_stack)
+        return LP_FAIL(
+            PERIODIC_INVALID_MODEL,
+            "a raft with friction cannot carry a stack, whose waves are not stepped in time");
+    if (!system->has_foundation)
+        return PERIODIC_OK;
+    if (!lp_has_raft(&ground->raft) || ground->underside_is_free)
+        return LP_FAIL(PERIODIC_INVALID_MODEL, "friction needs a raft that bears on the ground");
+    if (ground->pile_count > 0 && ground->cushion.thickness == 0.0)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the piles are fixed to the raft, so it cannot slide; put a cushion between "
+                       "them, or give no friction");
+    if (ground->free_wall_depth < ground->embedment)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the soil holds the raft's walls, so it cannot slide; if there is a gap "
+                       "round them, free them to the raft's depth of %g m",
+                       ground->embedment);
+    return PERIODIC_OK;
+}
+
 periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system,
                                   lp_solution *solution)
 {
@@ -18,6 +41,8 @@ periodic_status lp_solution_start(lp_arena *arena, const periodic_system *system
     if (system->station_count > 0 && !(system->has_foundation && system->rocks))
         return LP_FAIL(PERIODIC_INVALID_MODEL,
                        "forces in piles need a foundation, and rocking to be on");
+    if (system->slides)
+        LP_TRY(check_can_slide(system));
     LP_TRY(lp_superstructure_create(arena, system, &solution->structure));
     LP_TRY(lp_warn_of_structure(arena, &solution->structure));
     if (!system->ground)

@@ -2,7 +2,7 @@
 #ifndef LP_SYSTEM_STRUCTURE_H
 #define LP_SYSTEM_STRUCTURE_H
 
-#include "system/system.h"
+#include "system/secant.h"
 
 /* Sums over the isolators of one kind are quadratic in their positions, so four points with the
  * same first and second moments stand for any number. */
@@ -17,7 +17,16 @@ typedef struct {
     double slab_height; /* over the raft's underside */
     size_t order;       /* how many of the six motions are free */
     lp_equivalent_points *kinds;
+    lp_gravity gravity;
+    double complex *springs; /* the horizontal one that stands for each kind of isolator */
+    bool omits_nonlinear;    /* those springs, for a solver that has the laws themselves */
 } lp_superstructure;
+
+/* How far under the slab the isolators' horizontal forces act. */
+static inline double lp_half_height(const lp_superstructure *structure)
+{
+    return 0.5 * (structure->slab_height - structure->system->raft.thickness);
+}
 
 periodic_status lp_superstructure_create(lp_arena *arena, const periodic_system *system,
                                          lp_superstructure *structure);
@@ -30,7 +39,21 @@ typedef struct {
     lp_matrix6 stiffness, lag, mass;
 } lp_mounting;
 
+/* Of one mount of a kind, about its own ends, and of them all. */
+lp_mounting lp_own_mounting_at(const lp_superstructure *structure, size_t kind, double omega);
 lp_mounting lp_mounting_at(const lp_superstructure *structure, double omega);
+
+/* A displacement, strain or force of one mount, as weights on d and a. Only a force needs its `own`
+ * mounting. */
+typedef struct {
+    lp_vector6 deformation, raft;
+} lp_mount_reading;
+
+lp_mount_reading lp_mount_reading_at(const lp_superstructure *structure, periodic_output output,
+                                     size_t dof, size_t index, const lp_mounting *own);
+
+/* Of the slab and the building, about the slab's centre. */
+lp_matrix6 lp_carried_mass(const lp_superstructure *structure, double omega);
 
 /* Each is over the acceleration of the raft's underside. */
 typedef struct {

@@ -217,22 +217,59 @@ periodic_status periodic_system_set_stack(periodic_system *system, const periodi
     return lp_arena_finish(&arena, status);
 }
 
+static periodic_status add_mounts(periodic_system *system, lp_mount mount, size_t count,
+                                  const double *xy)
+{
+    const bool replaces = system->isolation.is_stack;
+    LP_TRY(lp_check_room("bearings", count, replaces ? 0 : system->isolation.count, MAX_BEARINGS));
+    LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
+    return replaces ? replace_isolation(system, (lp_isolation){0}, mount, count, xy)
+                    : place(&system->isolation, mount, count, xy);
+}
+
 periodic_status periodic_system_add_bearings(periodic_system *system,
                                              const periodic_bearing *bearing, size_t count,
                                              const double *xy)
 {
     LP_REQUIRE(system);
     LP_TRY(lp_bearing_check(bearing));
-    const bool replaces = system->isolation.is_stack;
-    LP_TRY(lp_check_room("bearings", count, replaces ? 0 : system->isolation.count, MAX_BEARINGS));
-    LP_TRY(lp_check_coordinates("xy", 2 * count, xy));
     lp_arena arena = {0};
-    lp_mount isolator;
-    periodic_status status = lp_mount_from_bearing(&arena, bearing, &isolator);
+    lp_mount mount;
+    periodic_status status = lp_mount_from_bearing(&arena, bearing, &mount);
     if (status == PERIODIC_OK)
-        status = replaces ? replace_isolation(system, (lp_isolation){0}, isolator, count, xy)
-                          : place(&system->isolation, isolator, count, xy);
+        status = add_mounts(system, mount, count, xy);
     return lp_arena_finish(&arena, status);
+}
+
+periodic_status periodic_system_add_isolators(periodic_system *system,
+                                              const periodic_isolator *isolator, size_t count,
+                                              const double *xy)
+{
+    LP_REQUIRE(system);
+    LP_REQUIRE(isolator);
+    return add_mounts(system, lp_mount_from_isolator(isolator), count, xy);
+}
+
+periodic_status periodic_system_set_friction(periodic_system *system, double friction)
+{
+    LP_REQUIRE(system);
+    LP_TRY(lp_check_range("friction", friction, 1e-3, 1e3, "(a ratio, such as 0.4)"));
+    system->friction = friction;
+    system->slides = true;
+    return PERIODIC_OK;
+}
+
+bool lp_has_nonlinear_isolators(const periodic_system *system)
+{
+    for (size_t kind = 0; kind < system->isolation.kind_count; kind++)
+        if (lp_is_nonlinear(&system->isolation.kinds[kind].isolator))
+            return true;
+    return false;
+}
+
+int periodic_system_is_nonlinear(const periodic_system *system)
+{
+    return system && (system->slides || lp_has_nonlinear_isolators(system));
 }
 
 periodic_status periodic_system_set_rocking(periodic_system *system, int enabled)

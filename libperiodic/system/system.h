@@ -40,11 +40,19 @@ struct periodic_system {
     periodic_softening softening;
     lp_point centre;
     double highest_hz;
+    double friction; /* under the raft, if it slides */
     size_t station_count;
-    bool has_foundation, has_record_depth, has_centre, has_linear_soil, rocks;
+    bool has_foundation, has_record_depth, has_centre, has_linear_soil, rocks, slides;
 };
 
 periodic_status lp_system_copy(const periodic_system *system, periodic_system **copy);
+
+bool lp_has_nonlinear_isolators(const periodic_system *system);
+
+static inline const lp_mount *lp_mount_at(const periodic_system *system, size_t index)
+{
+    return &system->isolation.kinds[system->isolation.placed[index].kind];
+}
 
 lp_point lp_system_centre(const periodic_system *system);
 

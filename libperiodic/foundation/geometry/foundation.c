@@ -142,6 +142,16 @@ periodic_status periodic_foundation_set_underside_bears(periodic_foundation *fou
     return PERIODIC_OK;
 }
 
+lp_moments lp_raft_moments(const lp_raft *raft)
+{
+    const double square = lp_square(raft->radius);
+    if (raft->outline.count == 0)
+        return (lp_moments){LP_PI * square, {0.0, 0.0}, {0.25 * square, 0.0, 0.25 * square}};
+    lp_moments moments = lp_polygon_moments(raft->outline);
+    moments.area = fabs(moments.area);
+    return moments;
+}
+
 bool lp_raft_covers(const lp_raft *raft, lp_point point, double tolerance)
 {
     if (raft->radius > 0.0)

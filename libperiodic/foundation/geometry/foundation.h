@@ -34,6 +34,9 @@ static inline bool lp_has_raft(const lp_raft *raft)
     return raft->outline.count > 0 || raft->radius > 0.0;
 }
 
+/* Its area is positive. */
+lp_moments lp_raft_moments(const lp_raft *raft);
+
 /* Whether a point is within the raft, or within `tolerance` of it. */
 bool lp_raft_covers(const lp_raft *raft, lp_point point, double tolerance);
 

@@ -1,0 +1,10 @@
+/* What an earthquake asks of each isolator, and of the cushion. */
+#ifndef LP_RESPONSE_DEMANDS_H
+#define LP_RESPONSE_DEMANDS_H
+
+#include "response/response.h"
+
+/* Of uplift, tension and buckling, if the system has isolators or friction. */
+periodic_status lp_warn_of_demands(lp_job *job, const periodic_response *response);
+
+#endif
