@@ -15,6 +15,7 @@ cases = static_library('cases',
   'support/cases.c',
   'support/continuum.c',
   'support/csv.c',
+  'support/isolation_cases.c',
   'support/periodic_cases.c',
   'support/project_cases.c',
   'support/random_cases.c',
@@ -80,11 +81,15 @@ suites = {
   'foundation/test_published': as_user,
   'foundation/test_kinematic': as_user,
   'foundation/test_sweep': as_user,
+  'isolator/test_isolator': as_user,
   'system/test_doubts': as_user,
   'system/test_el_centro': as_user,
   'system/test_ground_accuracy': from_inside,
   'system/test_histories': as_user,
   'system/test_transfer': as_user,
+  'stepping/test_agreement': as_user,
+  'stepping/test_blocks': as_user,
+  'stepping/test_opensees_cases': as_user,
 }
 subdir('reader')
 subdir('safety')
@@ -127,6 +132,7 @@ benchmarks = {
   'edges': from_inside,
   'seismic': from_inside,
   'softening': from_inside,
+  'isolation': from_inside,
   'identification': as_user,
   'convergence': as_user,
 }

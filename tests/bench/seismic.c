@@ -36,25 +36,13 @@ static double time_response(const periodic_system *system, periodic_motion *cons
     return now() - start;
 }
 
-static periodic_motion *repeated(const periodic_motion *motion, size_t times)
-{
-    const size_t count = periodic_motion_count(motion);
-    double *values = calloc(count * times, sizeof *values);
-    periodic_motion *longer = NULL;
-    for (size_t i = 0; values && i < times; i++)
-        must(periodic_motion_history(motion, PERIODIC_ACCELERATION, count, values + i * count));
-    must(periodic_motion_create(count * times, values, periodic_motion_time_step(motion), &longer));
-    free(values);
-    return longer;
-}
-
 int main(int argc, char **argv)
 {
     periodic_motion *records[2][3];
     for (size_t axis = 0; axis < 3; axis++) {
         records[0][axis] = argc > 3 ? read_motion(argv[axis + 1])
                                     : create_synthetic_motion(axis + 1, 5372, 0.01, 20.0);
-        records[1][axis] = repeated(records[0][axis], 10);
+        records[1][axis] = create_repeated_motion(records[0][axis], 10);
     }
     periodic_system *systems[2] = {create_isolated_baseline(), create_isolated_baseline()};
     periodic_soil *soil = create_soil(&(soil_case){.halfspace = {150.0, 0.4, 1800.0, 0.05}});

@@ -2,8 +2,8 @@
 
 #include "safety/calls.h"
 #include "support/bearing_cases.h"
+#include "support/isolation_cases.h"
 #include "support/periodic_cases.h"
-#include "support/seismic_cases.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,17 +23,17 @@ static bool is(const char *a, const char *b)
 }
 
 /* Raked piles on a free length; an embedded raft with free walls, on a cushion with an edge over
- * piles; a raft on a raked pile. */
+ * piles; a raft on a raked pile; a raft on a cushion over a pile. */
 static periodic_foundation *create_small_foundation(int make)
 {
     foundation_case model = {.soil = site};
     const pile_case pile = {
         .diameter = 0.6, .length = 3.0, .material = {2000.0, 0.2, 2500.0, 0.02}};
     add_grid(&model, make == 1 ? 3 : 1, 1.5, pile);
-    model.piles[0].rake = make == 1 ? 0.0 : 5.0;
+    model.piles[0].rake = make % 2 ? 0.0 : 5.0;
     model.free_height = make == 0 ? 1.0 : 0.0;
     model.embedment = make == 1 ? 0.5 : 0.0;
-    model.cushion = (layer_case){make == 1 ? 1.0 : 0.0, site.halfspace};
+    model.cushion = (layer_case){make % 2 ? 1.0 : 0.0, site.halfspace};
     model.has_edge = make == 1;
     model.overhang = 0.5;
     model.free_wall_depth = 0.5 * model.embedment;
@@ -44,7 +44,40 @@ static periodic_foundation *create_small_foundation(int make)
 
 /* NOLINTBEGIN(misc-no-recursion): a handle is made from simpler ones */
 
-/* Bearings on soil; a stack on rigid ground; bearings on a pile. */
+static periodic_bearing *create_annular_bearing(void)
+{
+    periodic_bearing *bearing = NULL;
+    must(periodic_bearing_create_annular(0.3, 0.05, &bearing));
+    must(periodic_bearing_add_layers(bearing, 3, 0.02, kept_handle("material", SOFT_MAKE), 0.002,
+                                     1.0));
+    return bearing;
+}
+
+static periodic_isolator *create_small_isolator(int make)
+{
+    periodic_isolator *isolator = NULL;
+    if (make == SLIDER_MAKE)
+        return create_slider(1e6, 0.1);
+    if (make == DAMPER_MAKE)
+        must(periodic_isolator_create_damper(1e3, 0.5, 0.0, &isolator));
+    else
+        must(periodic_isolator_create_lead_rubber(kept_handle("bearing", ANNULAR_MAKE), 8e6, 10.0,
+                                                  &isolator));
+    return isolator;
+}
+
+static void make_nonlinear(periodic_system *system)
+{
+    for (int make = 0; make <= DAMPER_MAKE; make++)
+        place_isolators(system, create_small_isolator(make), 1, (double[]){0.5 * make, 0.0});
+    must(periodic_system_set_raft(system, 2e3, (double[]){2e3, 2e3, 4e3}, 0.5));
+    must(periodic_system_set_slab(system, 2e3, (double[]){2e3, 2e3, 4e3}));
+    must(periodic_system_set_foundation(system, kept_handle("foundation", NONLINEAR_MAKE)));
+    must(periodic_system_set_friction(system, 0.2));
+}
+
+/* Bearings on soil; a stack on rigid ground; bearings on a pile; those and isolators on a raft that
+ * slides. */
 static periodic_system *create_small_system(int make)
 {
     periodic_system *system = NULL;
@@ -59,9 +92,11 @@ static periodic_system *create_small_system(int make)
         must(periodic_system_set_soil(system, kept_handle("soil", 0)));
     if (make == 2)
         must(periodic_system_set_foundation(system, kept_handle("foundation", 0)));
+    if (make == NONLINEAR_MAKE)
+        make_nonlinear(system);
     if (make != 1)
         must(periodic_system_set_record_depth(system, 8.0, PERIODIC_OUTCROP));
-    must(periodic_system_set_pile_stations(system, make == 2 ? 3 : 0));
+    must(periodic_system_set_pile_stations(system, make >= 2 ? 3 : 0));
     return system;
 }
 
@@ -98,6 +133,7 @@ static void *create_result(const char *type, int make)
         periodic_record *record;
         periodic_softening *softening;
         periodic_site *site;
+        periodic_network *network;
     } made = {NULL};
     if (is(type, "bands"))
         must(periodic_cell_band_gaps_below(kept_handle("cell", 0), PERIODIC_S_WAVE, 6.0,
@@ -113,6 +149,9 @@ static void *create_result(const char *type, int make)
     if (is(type, "response"))
         must(periodic_system_respond(kept_handle("system", make), options, kept_handle("motion", 0),
                                      NULL, NULL, &made.response));
+    if (is(type, "network"))
+        must(
+            periodic_foundation_network(kept_handle("foundation", 0), options, 2.0, &made.network));
     if (is(type, "softening"))
         must(periodic_softening_create(&made.softening));
     if (is(type, "site"))
@@ -177,6 +216,8 @@ void *create_handle(const char *type, int make)
         must(periodic_building_set_damping(building, PERIODIC_VISCOUS, 0.2));
         return building;
     }
+    if (is(type, "bearing") && make == ANNULAR_MAKE)
+        return create_annular_bearing();
     return is(type, "material")     ? (void *)create_material(make == SOFT_MAKE ? paper_rubber(0.2)
                                                                                 : paper_concrete(0.1))
            : is(type, "soil")       ? (void *)create_small_soil()
@@ -186,6 +227,7 @@ void *create_handle(const char *type, int make)
            : is(type, "stack")      ? (void *)create_paper_stack(0.75, 1.65, 2, 0.2)
            : is(type, "design")     ? (void *)create_small_design()
            : is(type, "bearing")    ? (void *)create_paper_bearing(3, BARE, 0.2)
+           : is(type, "isolator")   ? (void *)create_small_isolator(make)
            : is(type, "survey")     ? (void *)create_small_survey()
            : is(type, "motion")     ? (void *)create_synthetic_motion(1, 40, 0.1, 1.5)
            : is(type, "system")     ? (void *)create_small_system(make)
@@ -234,7 +276,7 @@ periodic_status probe_handle(const char *type, const void *handle, double *resul
 {
     const periodic_options *options = kept_handle("options", 0);
     const double f = 1.7;
-    double values[72] = {0.0};
+    double values[108] = {0.0};
     const periodic_status status =
         is(type, "soil")
             ? periodic_soil_transfer(handle, PERIODIC_S_WAVE, periodic_soil_depth(handle),
@@ -248,12 +290,16 @@ periodic_status probe_handle(const char *type, const void *handle, double *resul
         : is(type, "survey")   ? probe_survey(handle, values)
         : is(type, "motion")
             ? periodic_motion_spectrum(handle, options, PERIODIC_TRUE_VELOCITY, 0.05, 1, &f, values)
+        : is(type, "isolator") ? periodic_isolator_secant(handle, 0.1, 2.0, 1e4, values, values + 1)
+        : is(type, "network") ? periodic_network_branch(handle, 0, values, values + 36, values + 72)
+        : is(type, "system") && periodic_system_is_nonlinear(handle)
+            ? periodic_system_secant(handle, PERIODIC_X, 0.1, values, values + 1, values + 2)
         : is(type, "system")
             ? periodic_system_transfer(handle, options, PERIODIC_X, PERIODIC_FOUNDATION_FORCE,
                                        PERIODIC_UX, 1, &f, values)
             : PERIODIC_OK;
     *result = 0.0;
-    for (int i = 0; i < 72; i++)
+    for (int i = 0; i < 108; i++)
         *result += values[i];
     return status;
 }

@@ -4,11 +4,16 @@
 
 #include <periodic/periodic.h>
 
-/* Foundations and systems come in this many makes, which between them use every part. */
+/* Foundations and systems come in several makes, which between them use every part. */
 enum {
-    MAKES = 3,
-    SOFT_MAKE = 1, /* of a material */
-    TABLE_MAKE = 1 /* of curves */
+    LINEAR_MAKES = 3,
+    NONLINEAR_MAKE = 3,
+    MAKES = 4,
+    SOFT_MAKE = 1,    /* of a material */
+    TABLE_MAKE = 1,   /* of curves */
+    ANNULAR_MAKE = 1, /* of a bearing */
+    SLIDER_MAKE = 1,  /* of an isolator; the first is lead-rubber */
+    DAMPER_MAKE = 2
 };
 
 /* Types lack the prefix periodic_. */

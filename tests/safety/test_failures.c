@@ -133,7 +133,7 @@ static void fail_allocations(const public_call *call)
 {
     const char *limit = getenv("PERIODIC_EVERY_ALLOCATION");
     const long many = limit ? strtol(limit, NULL, 10) : MANY_ALLOCATIONS;
-    for (int make = 0; !frees(call) && make < (has_makes(call) ? MAKES : 1); make++) {
+    for (int make = 0; !frees(call) && make < count_makes(call); make++) {
         start(call, make);
         const double before = digest();
         allocations = 0;
@@ -176,12 +176,12 @@ static int cancel_when_due(double fraction, void *polls_left)
 }
 
 /* With three threads, and a cancellation at poll `*polls` unless that is 0. */
-static periodic_status run_threaded(const public_call *call, long *polls, double *result)
+static periodic_status run_threaded(const public_call *call, int make, long *polls, double *result)
 {
     const long live = live_blocks;
     periodic_options *options = create_options(0.1, 3);
     must(periodic_options_set_progress(options, cancel_when_due, polls));
-    start_trial(&attempt, call, has_makes(call) ? 2 : 0);
+    start_trial(&attempt, call, make);
     attempt.arguments[options_index(call)].pointer = options;
     const periodic_status status = run_trial(&attempt);
     const bool is_sound = status == PERIODIC_OK || outputs_are_untouched(&attempt);
@@ -194,29 +194,34 @@ static periodic_status run_threaded(const public_call *call, long *polls, double
     return status;
 }
 
-START_TEST(threads_may_fail_and_work_may_be_cancelled)
+static void fail_threads_and_cancel(const public_call *call, int make)
 {
-    const public_call *call = &public_calls[_i];
-    if (options_index(call) < 0)
-        return;
-    start_trial(&attempt, call, has_makes(call) ? 2 : 0); /* makes the kept handles */
+    start_trial(&attempt, call, make); /* makes the kept handles */
     finish_trial(&attempt);
     double alone = 0.0, together = 0.0;
     long polls = 0;
     threads_fail = true;
-    assert_ok(run_threaded(call, &polls, &alone));
+    assert_ok(run_threaded(call, make, &polls, &alone));
     threads_fail = false;
     const long total = -polls;
     ck_assert_int_gt(total, 0);
     for (long i = 0; i < CANCELLATIONS; i++) {
         polls = 1 + i * total / CANCELLATIONS;
-        const periodic_status status = run_threaded(call, &polls, &together);
+        const periodic_status status = run_threaded(call, make, &polls, &together);
         /* With helpers, this thread may poll less often. */
         ck_assert_int_eq(status, polls > 0 ? PERIODIC_OK : PERIODIC_CANCELLED);
     }
     polls = 0;
-    assert_ok(run_threaded(call, &polls, &together));
+    assert_ok(run_threaded(call, make, &polls, &together));
     ck_assert_double_eq(together, alone);
+}
+
+START_TEST(threads_may_fail_and_work_may_be_cancelled)
+{
+    const public_call *call = &public_calls[_i];
+    for (int make = first_threaded_make(call); options_index(call) >= 0 && make < count_makes(call);
+         make++)
+        fail_threads_and_cancel(call, make);
 }
 END_TEST
 

@@ -18,15 +18,12 @@ static void *run(void *attempt)
     return run_trial(attempt) == PERIODIC_OK ? attempt : NULL;
 }
 
-START_TEST(threads_share_handles)
+static void share_handles(const public_call *call, int make)
 {
     static trial attempts[THREADS];
-    const public_call *call = &public_calls[_i];
-    if (call->parameters[0].kind == HANDLE_TO_CHANGE)
-        return;
     periodic_options *options = create_options(0.1, 2);
     for (int i = 0; i < THREADS; i++) {
-        start_trial(&attempts[i], call, has_makes(call) ? 2 : 0);
+        start_trial(&attempts[i], call, make);
         if (options_index(call) >= 0)
             attempts[i].arguments[options_index(call)].pointer = options;
     }
@@ -51,6 +48,15 @@ START_TEST(threads_share_handles)
         finish_trial(&attempts[i]);
     }
     periodic_options_free(options);
+}
+
+START_TEST(threads_share_handles)
+{
+    const public_call *call = &public_calls[_i];
+    if (call->parameters[0].kind == HANDLE_TO_CHANGE)
+        return;
+    for (int make = first_threaded_make(call); make < count_makes(call); make++)
+        share_handles(call, make);
 }
 END_TEST
 

@@ -40,6 +40,9 @@ static const struct {
     {"foundation_set_polygonal_raft", "xy", {-2, -2, 3, -2, -2, 3}},
     {"foundation_impedance_detailed", "count", {1}},
     {"response_peaks", "count", {1}},
+    {"response_demands", "count", {6}},
+    {"isolator_set_vertical_stiffness", "vertical_stiffness", {1e9}},
+    {"isolator_secant", "load", {1e4}},
     {"system_set_pile_stations", "station_count", {0}},
     {"", "count", {2}},
     {"", "floor_count", {2}},
@@ -64,6 +67,9 @@ static const struct {
     {"", "uncertainty", {0.01}},
     {"", "uncertainties", {0.01, 0.01, 0.01}},
     {"", "hole_diameter", {0.2}},
+    {"", "initial_stiffness", {10.0}},
+    {"", "stiffness_ratio", {10.0}},
+    {"", "lead_stress", {8e6}},
     {"", "rake", {0.2}},
     {"", "length", {2.0}},
     {"", "length_x", {4.0}},
@@ -111,10 +117,11 @@ static size_t valid_size(const trial *attempt, const parameter *wanted)
            : is(name, "modes_wavenumbers") ? periodic_modes_count(handle)
            : is(name, "modes_depths") || is(name, "modes_shape")
                ? periodic_modes_depth_count(handle)
-           : is(name, "site_get")         ? periodic_site_count(handle)
-           : is(name, "motion_history")   ? periodic_motion_count(handle)
-           : is(name, "response_history") ? periodic_response_count(handle)
-                                          : listed;
+           : is(name, "site_get")       ? periodic_site_count(handle)
+           : is(name, "motion_history") ? periodic_motion_count(handle)
+           : is(name, "response_history") || is(name, "response_energy")
+               ? periodic_response_count(handle)
+               : listed;
 }
 
 static const char *valid_text(trial *attempt, const parameter *wanted)
@@ -151,10 +158,43 @@ static int index_of_type(const public_call *call, const char *type)
     return -1;
 }
 
-bool has_makes(const public_call *call)
+int count_makes(const public_call *call)
 {
-    return index_of_type(call, "foundation") >= 0 || index_of_type(call, "system") >= 0 ||
-           index_of_type(call, "response") >= 0;
+    if (index_of_type(call, "response") >= 0 || is(call->name, "system_respond"))
+        return MAKES;
+    return index_of_type(call, "foundation") >= 0 || index_of_type(call, "system") >= 0
+               ? LINEAR_MAKES
+               : 1;
+}
+
+int first_threaded_make(const public_call *call)
+{
+    return count_makes(call) > 1 ? LINEAR_MAKES - 1 : 0;
+}
+
+/* Some calls take only one make of a type. */
+static int make_for(const public_call *call, const parameter *wanted, int make)
+{
+    static const struct {
+        const char *function;
+        int make;
+    } only[] = {{"isolator_create_lead_rubber", ANNULAR_MAKE},
+                {"isolator_set_radius", SLIDER_MAKE},
+                {"isolator_set_load", SLIDER_MAKE},
+                {"isolator_set_brace", DAMPER_MAKE},
+                {"response_energy", NONLINEAR_MAKE},
+                {"response_demands", NONLINEAR_MAKE},
+                {"system_secant", NONLINEAR_MAKE}};
+    for (size_t i = 0; i < sizeof only / sizeof *only; i++)
+        if (is(call->name, only[i].function) && wanted == call->parameters)
+            return only[i].make;
+    if (is(wanted->name, "soft"))
+        return SOFT_MAKE;
+    if (is(wanted->type, "curves") && wanted->kind == HANDLE)
+        return TABLE_MAKE;
+    const bool has_makes = is(wanted->type, "foundation") || is(wanted->type, "system") ||
+                           is(wanted->type, "response");
+    return has_makes ? make : 0;
 }
 
 int options_index(const public_call *call)
@@ -186,13 +226,10 @@ void start_trial(trial *attempt, const public_call *call, int make)
         if (wanted->kind == TEXT)
             given->pointer = (void *)valid_text(attempt, wanted);
         if (wanted->kind == HANDLE)
-            given->pointer =
-                (void *)kept_handle(wanted->type, is(wanted->name, "soft")       ? SOFT_MAKE
-                                                  : is(wanted->type, "curves")   ? TABLE_MAKE
-                                                  : is(wanted->type, "material") ? 0
-                                                                                 : make);
+            given->pointer = (void *)kept_handle(wanted->type, make_for(call, wanted, make));
         if (wanted->kind == HANDLE_TO_CHANGE)
-            given->pointer = attempt->changed = create_handle(wanted->type, make);
+            given->pointer = attempt->changed =
+                create_handle(wanted->type, make_for(call, wanted, make));
         if (wanted->kind == HANDLE_OUT)
             given->pointer = &attempt->made;
         if (wanted->kind == REALS_OUT || wanted->kind == FLAGS_OUT)

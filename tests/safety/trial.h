@@ -25,9 +25,12 @@ typedef struct {
     double outputs[MOST_OUTPUTS][OUTPUT_SIZE];
 } trial;
 
-/* Whether it is a function that frees a handle, and whether its arguments depend on the make. */
+/* Whether it is a function that frees a handle. */
 bool frees(const public_call *call);
-bool has_makes(const public_call *call);
+
+/* The number of makes that its arguments come in, and the first of those that use threads. */
+int count_makes(const public_call *call);
+int first_threaded_make(const public_call *call);
 
 /* The place of its options among the arguments, or -1. */
 int options_index(const public_call *call);

@@ -50,6 +50,18 @@ double *samples_of(const periodic_motion *motion)
     return values;
 }
 
+periodic_motion *create_repeated_motion(const periodic_motion *motion, size_t times)
+{
+    const size_t count = periodic_motion_count(motion);
+    double *values = allocate(count * times);
+    periodic_motion *longer = NULL;
+    for (size_t i = 0; i < times; i++)
+        must(periodic_motion_history(motion, PERIODIC_ACCELERATION, count, values + i * count));
+    must(periodic_motion_create(count * times, values, periodic_motion_time_step(motion), &longer));
+    free(values);
+    return longer;
+}
+
 periodic_building *create_storeys(size_t count, double mass, double frequency_hz,
                                   periodic_damping_kind kind, double damping)
 {
@@ -71,6 +83,11 @@ periodic_building *create_storeys(size_t count, double mass, double frequency_hz
 
 periodic_system *create_isolated_baseline(void)
 {
+    return create_baseline_on(NULL);
+}
+
+periodic_system *create_baseline_on(const periodic_isolator *isolator)
+{
     const foundation_case baseline = paper_baseline();
     periodic_foundation *foundation = create_foundation(&baseline);
     periodic_building *building = create_storeys(8, 8e4, 8.0, PERIODIC_VISCOUS, 0.05);
@@ -87,7 +104,8 @@ periodic_system *create_isolated_baseline(void)
     must(periodic_system_set_foundation(system, foundation));
     must(periodic_system_set_raft(system, 2e5, (double[]){1.37e6, 1.37e6, 2.7e6}, 1.0));
     must(periodic_system_set_slab(system, 8e4, (double[]){5.4e5, 5.4e5, 1.08e6}));
-    must(periodic_system_add_bearings(system, bearing, 16, (double *)xy));
+    must(isolator ? periodic_system_add_isolators(system, isolator, 16, (double *)xy)
+                  : periodic_system_add_bearings(system, bearing, 16, (double *)xy));
     periodic_bearing_free(bearing);
     periodic_material_free(rubber);
     periodic_building_free(building);

@@ -15,12 +15,17 @@ periodic_motion *read_motion(const char *path);
 /* The motion's accelerations, to be released with free. */
 double *samples_of(const periodic_motion *motion);
 
+periodic_motion *create_repeated_motion(const periodic_motion *motion, size_t times);
+
 /* Equal storeys of 3 m with this fixed-base frequency if there is one, ten times it vertically. */
 periodic_building *create_storeys(size_t count, double mass, double frequency_hz,
                                   periodic_damping_kind kind, double damping);
 
 /* Eight storeys on sixteen bearings on the baseline foundation of Liang et al. 2023. */
 periodic_system *create_isolated_baseline(void);
+
+/* The same on another isolator, or on those bearings if it is NULL. */
+periodic_system *create_baseline_on(const periodic_isolator *isolator);
 
 /* Two to eight storeys, on bearings or fixed, on a random foundation whose soil has at least 2%
  * damping. The seeds run through small foundations, wide rafts and fields of piles. Histories stop
