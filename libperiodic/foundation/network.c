@@ -26,7 +26,12 @@ static periodic_status fit_foundation(const periodic_foundation *foundation,
                 "the foundation's pinned piles leave a rotation free, so it has no network");
     const periodic_options resolved = lp_options_resolve(options);
     LP_TRY(lp_blas_hold(&resolved));
-    return lp_blas_release(&resolved, lp_fit_passive(highest_hz, impedances, fit));
+    LP_TRY(lp_blas_release(&resolved, lp_fit_passive(highest_hz, impedances, fit)));
+    if (fit->error > 0.15)
+        lp_warn("the network misses the impedance by up to %.0f%%, since nothing causal can follow "
+                "hysteretic soil closely; the raft's own motions on it may be nearly as far off",
+                100.0 * fit->error);
+    return PERIODIC_OK;
 }
 
 periodic_status periodic_foundation_network(const periodic_foundation *foundation,

@@ -55,19 +55,18 @@ static bool is_of_light_plate(const periodic_system *system, periodic_output out
 }
 
 /* A peak under a tenth of the largest of its kind is judged against that tenth, and a slip against
- * a millimetre at least. */
+ * a millimetre at least. A light plate's are judged against its largest. */
 lp_change lp_change_of_peaks(const lp_stepping_model *model, const lp_peaks *before,
                              const lp_peaks *after)
 {
     lp_change change = {0.0, 0.0};
     for (size_t i = 0; i < LP_WATCHED; i++) {
-        const double least = fmax(0.1 * lp_peak(LP_DOFS, after->of[i]),
+        const bool is_light = is_of_light_plate(model->solution->structure.system, watched(i));
+        const double least = fmax((is_light ? 1.0 : 0.1) * lp_peak(LP_DOFS, after->of[i]),
                                   watched(i) == PERIODIC_RAFT_SLIP ? 1e-3 : 1e-100);
         if (!isfinite(least))
             return (lp_change){INFINITY, INFINITY};
-        double *largest = is_of_light_plate(model->solution->structure.system, watched(i))
-                              ? &change.of_light_plates
-                              : &change.largest;
+        double *largest = is_light ? &change.of_light_plates : &change.largest;
         for (size_t dof = 0; dof < LP_DOFS; dof++)
             *largest = fmax(*largest, fabs(after->of[i][dof] - before->of[i][dof]) /
                                           fmax(after->of[i][dof], least));

@@ -43,6 +43,24 @@ static void warn_of_weight(const periodic_system *system)
                 factor);
 }
 
+/* Loads matter to what can buckle, and to a slider that follows its own. */
+static void warn_of_rigid_neighbours(const lp_isolation *isolation)
+{
+    bool has_rigid = false, has_flexible = false, loads_matter = false;
+    for (size_t kind = 0; kind < isolation->kind_count; kind++) {
+        const lp_mount *mount = &isolation->kinds[kind];
+        const periodic_isolator *own = &mount->isolator;
+        has_rigid = has_rigid || lp_is_rigid_mount(mount);
+        has_flexible = has_flexible || (!lp_is_rigid_mount(mount) && own->law != LP_DAMPER);
+        const bool can_buckle = mount->buckling_load > 0.0 && isfinite(mount->buckling_load);
+        loads_matter = loads_matter || can_buckle || (own->law == LP_SLIDER && own->load == 0.0);
+    }
+    if (has_rigid && has_flexible && loads_matter)
+        lp_warn(
+            "some isolators have no vertical stiffness, so they are rigid and take all the weight "
+            "from the rest, which changes friction and buckling; give each its vertical stiffness");
+}
+
 static void warn_of_eccentricity(const lp_superstructure *structure)
 {
     const periodic_system *system = structure->system;
@@ -150,6 +168,7 @@ periodic_status lp_warn_of_structure(lp_arena *arena, const lp_superstructure *s
 {
     const periodic_system *system = structure->system;
     warn_of_weight(system);
+    warn_of_rigid_neighbours(&system->isolation);
     warn_of_eccentricity(structure);
     warn_of_lightness(system);
     warn_of_long_period(system->building);

@@ -3,15 +3,9 @@
 static const double rigid_omega = 2e4;       /* rad/s: of the weight on one rigid isolator */
 static const double vertical_damping = 0.05; /* of isolators, at their own vertical frequency */
 
-static bool is_rigid(const lp_mount *mount)
-{
-    return mount->isolator.law != LP_NO_LAW &&
-           isinf(periodic_isolator_get(&mount->isolator, PERIODIC_AXIAL_STIFFNESS));
-}
-
 static double axial_stiffness(const lp_mount *mount, double mass, size_t count)
 {
-    if (is_rigid(mount))
+    if (lp_is_rigid_mount(mount))
         return mass * lp_square(rigid_omega) / (double)count;
     if (mount->isolator.law != LP_NO_LAW)
         return mount->isolator.vertical_stiffness;
@@ -75,7 +69,7 @@ periodic_status lp_gravity_create(lp_arena *arena, const periodic_system *system
     for (size_t kind = 0; kind < isolation->kind_count; kind++) {
         const lp_mount *mount = &isolation->kinds[kind];
         gravity->axial[kind] = axial_stiffness(mount, gravity->mass, isolation->count);
-        resists_tilt = resists_tilt || is_rigid(mount) || mount->isolator.law == LP_NO_LAW;
+        resists_tilt = resists_tilt || lp_is_rigid_mount(mount) || mount->isolator.law == LP_NO_LAW;
     }
     const lp_moments moments = moments_of(system, centre, gravity->axial);
     if (moments.area == 0.0)

@@ -47,4 +47,11 @@ double lp_mount_delay(const lp_mount *mount);
 lp_segment lp_mount_segment(const lp_mount *mount, size_t plane, bool tilts, double omega,
                             lp_segment *joints);
 
+/* Vertically: an isolator that was given no such stiffness. */
+static inline bool lp_is_rigid_mount(const lp_mount *mount)
+{
+    return mount->isolator.law != LP_NO_LAW &&
+           isinf(periodic_isolator_get(&mount->isolator, PERIODIC_AXIAL_STIFFNESS));
+}
+
 #endif

@@ -253,7 +253,7 @@ periodic_status periodic_system_add_isolators(periodic_system *system,
 periodic_status periodic_system_set_friction(periodic_system *system, double friction)
 {
     LP_REQUIRE(system);
-    LP_TRY(lp_check_range("friction", friction, 1e-3, 1e3, "(a ratio, such as 0.4)"));
+    LP_TRY(lp_check_range("friction", friction, 1e-3, 1e9, "(a ratio, such as 0.4)"));
     system->friction = friction;
     system->slides = true;
     return PERIODIC_OK;

@@ -59,6 +59,7 @@ START_TEST(it_is_passive_and_as_close_as_it_says)
     periodic_foundation *foundation = create_foundation(&model);
     periodic_network *network = NULL;
     assert_ok(periodic_foundation_network(foundation, NULL, 12.0, &network));
+    ck_assert(warned_of("misses the impedance") == _i);
     const double error = periodic_network_error(network);
     ck_assert_double_lt(error, _i == 0 ? 0.03 : 0.35);
     random_source random = {7};

@@ -169,6 +169,15 @@ START_TEST(the_weight_is_shared_by_statics)
 }
 END_TEST
 
+START_TEST(rigid_isolators_beside_flexible_ones_are_doubted)
+{
+    periodic_system *system = create_sliding_block(true, 0.1, 1.0);
+    place_isolators(system, create_catalogued(3e9), 1, (double[]){0.0, 0.0});
+    periodic_response_free(shake(system, create_pulse(0.5, 10, 0.01), NULL));
+    ck_assert(warned_of("take all the weight"));
+}
+END_TEST
+
 /* A core of 0.3 m at 10 MPa keeps 1 / (1 + 0.0069 x 1e7 x 5 / (11200 x 130 x 0.3)) after 5 m. */
 START_TEST(lead_weakens_as_it_travels)
 {
@@ -267,6 +276,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_weight_softens_buckles_and_turns);
     tcase_add_test(tests, buckling_and_tension_are_reported);
     tcase_add_test(tests, the_weight_is_shared_by_statics);
+    tcase_add_test(tests, rigid_isolators_beside_flexible_ones_are_doubted);
     tcase_add_test(tests, lead_weakens_as_it_travels);
     tcase_add_test(tests, the_layer_has_its_secant_properties);
     tcase_add_test(tests, what_cannot_stand_or_slide_is_refused);
