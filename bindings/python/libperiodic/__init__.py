@@ -25,11 +25,14 @@ from ._models.building import Building, BuildingModes, Mode
 from ._models.cell import ApproximateEdge, Cell
 from ._models.curves import Curves
 from ._models.damage import Diagnosis, Pattern, PlateRatio
+from ._models.demands import Demands, Energy
 from ._models.design import Candidate, Design, Ranking
 from ._models.forces import PileForces
 from ._models.foundation import Foundation, Impedance, InputMotion
+from ._models.isolator import Isolator, Secant
 from ._models.material import Material
 from ._models.motion import Motion, Peak
+from ._models.network import Network
 from ._models.piles import Piles, grid
 from ._models.raft import Raft
 from ._models.reader import (
@@ -62,17 +65,21 @@ __all__ = [
     "Columns",
     "Curves",
     "DOFS",
+    "Demands",
     "Design",
     "Diagnosis",
+    "Energy",
     "Foundation",
     "Impedance",
     "InputMotion",
     "InvalidArgumentError",
     "InvalidFileError",
     "InvalidModelError",
+    "Isolator",
     "Material",
     "Mode",
     "Motion",
+    "Network",
     "NotConvergedError",
     "Options",
     "Pattern",
@@ -86,6 +93,7 @@ __all__ = [
     "Ranking",
     "RecordContents",
     "Response",
+    "Secant",
     "Site",
     "Softening",
     "Soil",

@@ -5,8 +5,8 @@ _JOINERS = "\u200c\u200d"
 
 
 def prefixed(unit: str, largest: float) -> tuple[str, float]:
-    """The unit as people write it, and its size. Newtons and pascals are scaled to `largest`."""
-    if unit.startswith(("N", "Pa")):
+    """The unit for people, and its size. Newtons, pascals and joules are scaled to `largest`."""
+    if unit.startswith(("N", "Pa", "J")):
         for prefix, size in _PREFIXES:
             if largest >= size:
                 return prefix + unit, size

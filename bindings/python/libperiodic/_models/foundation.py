@@ -24,6 +24,7 @@ from .._core.values import Complexes, Floats, Model, Result
 from .axes import Dof, dof_index
 from .forces import Action, PileForces, six_values
 from .material import Layer, layer
+from .network import Network, network_of
 from .piles import Piles
 from .raft import Raft
 from .soil import Soil
@@ -142,6 +143,10 @@ class Foundation(Model):
             detailed = lib.periodic_foundation_impedance_detailed
             warnings = compute("impedance", options, detailed, *sweep, solved, errors)
         return Impedance(frequencies, matrix, solved.astype(bool), errors, warnings)
+
+    def network(self, highest_frequency: float = 25.0, **options: Unpack[Options]) -> Network:
+        """Springs, dashpots and inerters for time histories, about the origin of the plan."""
+        return network_of(self, highest_frequency, options)
 
     def springs(self, frequency: float, **options: Unpack[Options]) -> Springs:
         """The impedance at one frequency, as springs and dashpots. At 0 Hz the dashpots are 0."""

@@ -19,6 +19,9 @@ Output: TypeAlias = Literal[
     "isolator_strain",
     "pile_force",
     "pile_share",
+    "isolator_force",
+    "storey_shear",
+    "raft_slip",
 ]
 _OUTPUTS = {
     "ground_acceleration": lib.PERIODIC_GROUND_ACCELERATION,
@@ -33,6 +36,9 @@ _OUTPUTS = {
     "isolator_strain": lib.PERIODIC_ISOLATOR_STRAIN,
     "pile_force": lib.PERIODIC_PILE_FORCE,
     "pile_share": lib.PERIODIC_PILE_SHARE,
+    "isolator_force": lib.PERIODIC_ISOLATOR_FORCE,
+    "storey_shear": lib.PERIODIC_STOREY_SHEAR,
+    "raft_slip": lib.PERIODIC_RAFT_SLIP,
 }
 _DOFS = {
     "ux": lib.PERIODIC_UX,

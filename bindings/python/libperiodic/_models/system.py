@@ -15,8 +15,10 @@ from .._core.values import Complexes, Floats, Handle, Model
 from .axes import DOFS, Direction, Dof, direction_code
 from .bearing import Bearing
 from .building import Building
+from .demands import Demands, Energy, demands_of, energy_of
 from .forces import PileForces
 from .foundation import Foundation
+from .isolator import Isolator, Secant
 from .motion import Motion, motion_from_handle
 from .outputs import Output, output_code, output_codes
 from .piles import positions
@@ -27,11 +29,18 @@ from .stack import Stack
 
 
 class Bearings(Model):
-    """Equal bearings at the (n, 2) positions `xy` (m). What `bearing` carries is ignored."""
+    """Equal bearings or isolators at the (n, 2) positions `xy` (m).
 
-    def __init__(self, xy: ArrayLike, *, bearing: Bearing) -> None:
+    What a Bearing was told that it carries is ignored.
+    """
+
+    def __init__(self, xy: ArrayLike, *, bearing: Bearing | Isolator) -> None:
         self.xy = positions(xy)
-        self.bearing = check.instance("bearing", bearing, Bearing)
+        if not isinstance(bearing, Bearing | Isolator):
+            raise TypeError(
+                f"bearing must be a Bearing or an Isolator, not {type(bearing).__name__}"
+            )
+        self.bearing = bearing
         self._freeze()
 
 
@@ -53,6 +62,7 @@ class System(Model):
     softening: if the soil has curves, `respond` first softens it with the horizontal records. Give
         a Softening for other settings, or False to ignore the curves. `transfer` and `springs`
         have no record, so they take the soil as it is: use those of Response.softened_system.
+    friction: lets the raft slide on what is under it, with this coefficient; by default welded.
     rocking: if False nothing rotates, as in the one-dimensional model of Wu et al. 2024.
     highest_frequency: where histories are cut off; by default 25 Hz with a Foundation, and else
         the records' Nyquist frequency.
@@ -60,11 +70,12 @@ class System(Model):
 
     An output is one of these, in SI units. Accelerations are absolute.
         ground_acceleration, raft_acceleration, base_acceleration, base_force, foundation_force
-        floor_acceleration, drift, drift_ratio: one for each floor
-        isolator_displacement: one for each bearing, or one for a stack
+        floor_acceleration, drift, drift_ratio, storey_shear: one for each floor
+        isolator_displacement, isolator_force: one for each bearing, or one for a stack
         isolator_strain: one for each bearing, or for each layer of a stack
         pile_force: one for each (pile, station), in the pile's own axes as in PileForces
         pile_share: the part of foundation_force that the piles' heads take
+        raft_slip: of a raft with friction
     """
 
     def __init__(
@@ -85,6 +96,7 @@ class System(Model):
         highest_frequency: float | None = None,
         pile_stations: int | None = None,
         softening: Softening | bool | None = None,
+        friction: float | None = None,
     ) -> None:
         self.building = check.instance("building", building, Building)
         self.ground = ground
@@ -107,6 +119,7 @@ class System(Model):
             None if pile_stations is None else check.whole("pile_stations", pile_stations)
         )
         self.softening = softening
+        self.friction = check.optional_number("friction", friction)
         handle = create(lib.periodic_system_create, building, free=lib.periodic_system_free)
         self._set_ground(handle)
         self._set_structure(handle)
@@ -117,6 +130,18 @@ class System(Model):
     def mass(self) -> float:
         """Of the building, slab, isolation and raft together, in kg."""
         return float(lib.periodic_system_mass(self._handle))
+
+    @property
+    def is_nonlinear(self) -> bool:
+        """Whether it has friction or a nonlinear isolator, and so is stepped in time."""
+        return bool(lib.periodic_system_is_nonlinear(self._handle))
+
+    def secant(self, amplitude: float, direction: Direction = "x") -> Secant:
+        """Of the isolation under a rigid building, in steady cycles of an amplitude (m)."""
+        found = np.zeros((3, 1))
+        cycle = direction_code(direction), check.number("amplitude", amplitude)
+        call(lib.periodic_system_secant, self, *cycle, *found)
+        return Secant(*found.ravel().tolist())
 
     def output_count(self, output: Output) -> int:
         """How many there are of an output; 0 if the system does not have it."""
@@ -191,9 +216,14 @@ class System(Model):
             call(lib.periodic_system_set_stack, handle, self.isolation)
         else:
             for group in self.isolation:
-                call(
-                    lib.periodic_system_add_bearings, handle, group.bearing, len(group.xy), group.xy
+                add = (
+                    lib.periodic_system_add_isolators
+                    if isinstance(group.bearing, Isolator)
+                    else lib.periodic_system_add_bearings
                 )
+                call(add, handle, group.bearing, len(group.xy), group.xy)
+        if self.friction is not None:
+            call(lib.periodic_system_set_friction, handle, self.friction)
 
     def _set_stations(self, handle: Handle) -> None:
         if self.pile_stations is None:
@@ -230,6 +260,8 @@ class Response:
 
     Histories run on past the records until the system is at rest. `index` counts floors, bearings
     or layers from 0. Unpickling a response solves it again, so a study should return peaks.
+    For `period` and `transfer`, nonlinear isolators are their secant springs at the slab's largest
+    displacement, and the raft is welded.
     """
 
     def __init__(self, system: System, records: Iterable[Motion | None], options: Options) -> None:
@@ -264,7 +296,7 @@ class Response:
 
     @property
     def softened_system(self) -> System:
-        """The linear system that was solved, on the soil as the records left it."""
+        """The system that was solved, on the soil as the records left it."""
         ground = self.system.ground
         if self.site is None:
             return self.system
@@ -301,6 +333,14 @@ class Response:
         raft_share, pile_share = np.abs([whole - piles, piles]).max(axis=-1)
         distances, depths = foundation._stations(stations)
         return PileForces(None, forces, distances, depths, raft_share, pile_share, self.warnings)
+
+    def demands(self) -> Demands:
+        """Each bearing's loads, displacements, buckling and tension."""
+        return demands_of(self._handle, self.system.output_count("isolator_force"))
+
+    def energy(self) -> Energy:
+        """The energy balance of a nonlinear system, at each of `time`."""
+        return energy_of(self._handle)
 
     def motion(self, output: Output, dof: Dof = "ux", index: int = 0) -> Motion:
         """An acceleration as a Motion, whose spectrum is the floor spectrum."""

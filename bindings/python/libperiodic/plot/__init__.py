@@ -7,6 +7,7 @@ from ._bearings import damage, sensitivity
 from ._forces import pile_forces
 from ._foundations import foundation
 from ._impedances import impedance, input_motion
+from ._isolation import energy, loops, slip
 from ._motions import floor_peaks, histories, spectra
 from ._periodic import dispersion, feasible_region, floor_response
 from ._sites import amplification, curves, site_profiles
@@ -17,6 +18,7 @@ __all__ = [
     "curves",
     "damage",
     "dispersion",
+    "energy",
     "feasible_region",
     "floor_peaks",
     "floor_response",
@@ -24,9 +26,11 @@ __all__ = [
     "histories",
     "impedance",
     "input_motion",
+    "loops",
     "pile_forces",
     "sensitivity",
     "site_profiles",
+    "slip",
     "soil",
     "spectra",
 ]
