@@ -5,3 +5,4 @@ periodic_foundation = executable('periodic_foundation', 'periodic_foundation.c',
 bearing_damage = executable('bearing_damage', 'bearing_damage.c', dependencies: periodic_dep)
 earthquake = executable('earthquake', 'earthquake.c', dependencies: [periodic_dep, math_dep])
 site_response = executable('site_response', 'site_response.c', dependencies: [periodic_dep, math_dep])
+lead_rubber = executable('lead_rubber', 'lead_rubber.c', dependencies: [periodic_dep, math_dep])

@@ -108,6 +108,7 @@ endforeach
 
 test('cushioned_pile_raft', cushioned_pile_raft, suite: 'examples')
 test('earthquake', earthquake, suite: 'examples', timeout: 600)
+test('lead_rubber', lead_rubber, suite: 'examples')
 test('site_response', site_response, suite: 'examples')
 test('bearing_damage', bearing_damage, suite: 'examples')
 test('periodic_foundation', periodic_foundation, suite: 'examples')

@@ -103,7 +103,7 @@ def test_values_with_units_are_the_same_case(results):
         ("masses", '["900 mt", "900 t"]', "the unit 'mt' is not known"),
         ("diameter", '"1 m**9**9"', "is not known"),
         ("diameter", '"1e999 m"', "must be finite"),
-        ("diameter", "0.7\nlead_diameter = 0.1", "a lead core is not modelled"),
+        ("diameter", "0.7\nlead_diameter = 0.8", "bearings.0: lead_diameter is 0.8, but"),
         ("damping", "0.05\n[seismic]\nslab_mass = -5", "seismic: slab_mass is -5, but"),
         ("damping", "0.05\n[seismic]\nhighest_frequency = -1", "highest_frequency is -1, but"),
         ("damping", "0.05\n[seismic]\nsprings_frequency = -2", "springs_frequency is -2, but"),

@@ -9,7 +9,13 @@ from collections.abc import Mapping
 _REFUSAL = re.compile(
     r"(?:(\S+): )?([A-Za-z][\w' ]*?)(?:\[[\d, ]+\])? is ([-+.\de]+)(.*)", re.DOTALL
 )
-_ALSO_CALLED = {"frequency_hz": "baseline", "count": "layers", "least": "limits", "most": "limits"}
+_ALSO_CALLED = {
+    "frequency_hz": "baseline",
+    "highest_hz": "frequency",
+    "count": "layers",
+    "least": "limits",
+    "most": "limits",
+}
 
 
 def _key_of(place: str) -> str:

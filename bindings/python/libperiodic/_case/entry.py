@@ -109,8 +109,8 @@ class Entry:
 
 
 def _advice(key: str, known: Readers) -> str:
-    if key.startswith("lead") and "rubber" in known:
-        return "a lead core is not modelled; give the rubber its secant modulus and damping"
+    if key.startswith("lead") and "rubber" in known and "lead_diameter" not in known:
+        return "a lead core is not modelled in this job; give the rubber its secant modulus"
     return suggestion(key, known)
 
 

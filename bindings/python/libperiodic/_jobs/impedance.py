@@ -56,6 +56,7 @@ class ImpedanceJob(Job):
                 "estimate_errors": flag,
                 "input_motion": flag,
                 "springs_frequency": quantities.frequency,
+                "network_frequency": quantities.frequency,
             },
         ),
     }
@@ -98,6 +99,10 @@ class ImpedanceJob(Job):
             springs = foundation.springs(self.asked["springs_frequency"], **options)
             found.springs["springs"] = springs
             found.tables += tables.springs_tables(springs)
+        if "network_frequency" in self.asked:
+            network = foundation.network(self.asked["network_frequency"], **options)
+            found.springs["network"] = network
+            found.tables.append(tables.network_table(network))
         if self.asked.get("input_motion"):
             motion = foundation.input_motion(frequencies, **options)
             found.tables.append(_input_motion_table(motion))

@@ -29,6 +29,13 @@ from .._models.system import Response, System
 from .._report.document import Chart, Column, Findings, Overlay, Place, Table, column
 from . import tables
 from .impedance import describe_soil
+from .isolation import (
+    describe_energy,
+    describe_isolators,
+    describe_slip,
+    has_isolators,
+    nonlinear_assumptions,
+)
 from .job import Job
 from .pile_forces import describe_pile_forces
 from .runs import Runs
@@ -40,12 +47,15 @@ _UNITS: dict[Output, str] = {
     "base_acceleration": "m/s^2",
     "floor_acceleration": "m/s^2",
     "drift_ratio": "",
+    "storey_shear": "N",
     "base_force": "N",
     "foundation_force": "N",
     "pile_share": "N",
     "isolator_displacement": "m",
     "isolator_strain": "",
+    "raft_slip": "m",
 }
+_NEVER_VERTICAL = ("isolator_strain", "uz"), ("raft_slip", "uz")
 _SETTINGS: Readers = {
     "raft_mass": quantities.structure_mass,
     "raft_thickness": quantities.embedment,
@@ -58,7 +68,9 @@ _SETTINGS: Readers = {
     "rocking": flag,
     "highest_frequency": quantities.frequency,
     "pile_stations": whole,
+    "friction": quantities.friction,
     "springs_frequency": quantities.frequency,
+    "network_frequency": quantities.frequency,
     "compare_without_isolation": flag,
 }
 
@@ -74,6 +86,7 @@ class SeismicJob(Job):
         "cell": isolators.cell,
         "stack": later,
         "bearings": one_or_list(isolators.bearings),
+        "isolators": one_or_list(isolators.isolators),
         "seismic": table({}, _SETTINGS),
         "softening": curves.softening,
     }
@@ -81,6 +94,7 @@ class SeismicJob(Job):
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
         settings = dict(sections.get("seismic", {}))
         self.springs_frequency = settings.pop("springs_frequency", None)
+        self.network_frequency = settings.pop("network_frequency", None)
         self.compare = settings.pop("compare_without_isolation", False)
         self.records: dict[Direction, NamedMotion] = sections["records"]
         if not self.records:
@@ -94,8 +108,18 @@ class SeismicJob(Job):
             softening=sections.get("softening"),
             **settings,
         )
-        if self.compare and not self.system.isolation:
-            raise case.error("seismic: 'compare_without_isolation' needs a [stack] or [[bearings]]")
+        if self.compare and not self.system.isolation and self.system.friction is None:
+            raise case.error(
+                "seismic: 'compare_without_isolation' needs a [stack] or [[bearings]], or else "
+                "[[isolators]] or a 'friction'"
+            )
+        if self.springs_frequency is not None and self.system.is_nonlinear:
+            raise case.error(
+                "seismic: no springs can stand for nonlinear isolation; for the foundation alone, "
+                "give a 'network_frequency'"
+            )
+        if self.network_frequency is not None and not has_foundation:
+            raise case.error("seismic: 'network_frequency' needs a [raft] or [[piles]]")
 
     def run(self, options: Options) -> Findings:
         motions = [
@@ -107,7 +131,9 @@ class SeismicJob(Job):
                 response = self.system.respond(x, y, z, **options)
             responses = {"as designed": response}
             if self.compare:
-                bare = response.softened_system.replace(isolation=None, pile_stations=None)
+                bare = response.softened_system.replace(
+                    isolation=None, friction=None, pile_stations=None
+                )
                 with runs.run("without isolation"):
                     responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
@@ -132,11 +158,28 @@ class SeismicJob(Job):
                 f"Spectra of the top floor, {first}.", plot.spectra, _top(response, first)
             ),
         )
+        if self.system.is_nonlinear or has_isolators(self.system):
+            describe_isolators(found, response)
+        if self.system.friction is not None:
+            describe_slip(found, response)
+        if self.system.is_nonlinear:
+            describe_energy(found, response)
+        self._export(found, response.softened_system, options)
+        self._describe_ground(found, response)
+        return found
+
+    def _export(self, found: Findings, system: System, options: Options) -> None:
         if self.springs_frequency is not None:
-            springs = response.softened_system.springs(self.springs_frequency, **options)
+            springs = system.springs(self.springs_frequency, **options)
             found.springs["springs"] = springs
             found.tables += tables.springs_tables(springs)
             found.assumptions.append("The springs stand for all under the slab, about its centre.")
+        if self.network_frequency is not None and isinstance(system.ground, Foundation):
+            network = system.ground.network(self.network_frequency, **options)
+            found.springs["network"] = network
+            found.tables.append(tables.network_table(network))
+
+    def _describe_ground(self, found: Findings, response: Response) -> None:
         if isinstance(below := self.system.ground, Foundation):
             found.charts.append(Chart("The foundation.", partial(plot.foundation, below)))
             if self.system.pile_stations:
@@ -151,7 +194,6 @@ class SeismicJob(Job):
             )
         elif below and self.system.softening:
             warn("[softening] has no effect, since no layer of the soil has curves")
-        return found
 
     def _assumptions(self, response: Response) -> list[str]:
         system = self.system
@@ -159,10 +201,11 @@ class SeismicJob(Job):
         if system.record_depth is not None:
             field = system.record_field or "outcrop"
             place = f"the {field} motion at a depth of {system.record_depth:g} m"
+        cut = "The ground's motion is" if system.is_nonlinear else "Histories are"
         return [
-            tables.LINEAR,
+            *(nonlinear_assumptions(system) if system.is_nonlinear else [tables.LINEAR]),
             f"Waves travel vertically. The records are {place}.",
-            f"Histories are cut off at {response.highest_frequency:g} Hz.",
+            f"{cut} cut off at {response.highest_frequency:g} Hz.",
             *([] if system.rocking else ["Nothing is allowed to rotate."]),
             *self._ground_assumptions(),
         ]
@@ -171,7 +214,7 @@ class SeismicJob(Job):
         below = self.system.ground
         if not isinstance(below, Foundation):
             return ["The ground does not yield to the building."]
-        lines = tables.foundation_assumptions(below)
+        lines = tables.foundation_assumptions(below, slides=self.system.friction is not None)
         if below.raft and below.raft.depth:
             lines.append(
                 f"The raft's underside is {below.raft.depth:g} m deep. What stands on the raft "
@@ -206,11 +249,12 @@ class SeismicJob(Job):
 def _isolation(case: Entry, sections: Mapping[str, Any]) -> Any:
     if ("cell" in sections) != ("stack" in sections):
         raise case.error("a [cell] and a [stack] must be given together")
-    if "stack" in sections and "bearings" in sections:
-        raise case.error("give a [stack] or [[bearings]], but not both")
+    listed = [sections[name] for name in ("bearings", "isolators") if name in sections]
+    if "stack" in sections and listed:
+        raise case.error("give a [stack] or [[bearings]] and [[isolators]], but not both")
     if "stack" in sections:
         return isolators.stack(sections["stack"], sections["cell"])
-    return sections.get("bearings")
+    return [group for each in listed for group in (each if isinstance(each, list) else [each])]
 
 
 def _top(response: Response, dof: Dof) -> Motion:
@@ -219,7 +263,7 @@ def _top(response: Response, dof: Dof) -> Motion:
 
 def _peak(response: Response, output: Output, dof: Dof) -> float | None:
     """The largest over all floors, bearings or layers, or None if there is no such output."""
-    if not response.system.output_count(output) or (output, dof) == ("isolator_strain", "uz"):
+    if not response.system.output_count(output) or (output, dof) in _NEVER_VERTICAL:
         return None
     return float(response.peaks(output, dof).max())
 
@@ -245,14 +289,14 @@ def _peaks_table(responses: Mapping[str, Response]) -> Table:
         (label, output, unit, *(_peak(response, output, dof) for dof in _DOF_ALONG.values()))
         for label, response in responses.items()
         for output, unit in _UNITS.items()
-        if response.system.output_count(output)
+        if response.system.output_count(output) and output != "storey_shear"
     ]
     columns = tables.columns_of(rows, system="", output="", unit="", ux="", uy="", uz="")
     return Table("peaks", "Peaks, over all floors and isolators", columns)
 
 
 def _floors_table(response: Response) -> Table:
-    outputs: tuple[Output, Output] = "floor_acceleration", "drift_ratio"
+    outputs: tuple[Output, ...] = "floor_acceleration", "drift_ratio", "storey_shear"
     columns = [
         column(f"{output}_{dof}", _UNITS[output], response.peaks(output, dof))
         for output in outputs
@@ -281,4 +325,6 @@ def _histories_table(response: Response) -> Table:
     if response.system.pile_stations:
         columns += along_axes("foundation_force", "foundation_force")
         columns += along_axes("pile_share", "pile_share")
+    if response.system.friction is not None:
+        columns += along_axes("raft_slip", "raft_slip")[:2]
     return Table("histories", "Histories", columns, Place.FILES)

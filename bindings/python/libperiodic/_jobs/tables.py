@@ -6,6 +6,7 @@ from typing import Any
 
 from .._models.axes import DOFS, stiffness_unit
 from .._models.foundation import Foundation
+from .._models.network import Network
 from .._models.soil import Soil
 from .._models.springs import Springs
 from .._models.stack import Checks
@@ -17,15 +18,16 @@ LINEAR = (
 PERIODIC = "Waves in a periodic foundation are plane and travel vertically."
 
 
-def foundation_assumptions(foundation: Foundation) -> list[str]:
+def foundation_assumptions(foundation: Foundation, slides: bool = False) -> list[str]:
     raft, piles = foundation.raft, foundation.piles
     depth, free_depth = raft.depth if raft else 0.0, foundation.free_wall_depth
     overhang = foundation._overhang()
     lines = {
         "Soil layers are horizontal.": True,
         "The raft is rigid and welded to the ground, so it neither slides nor lifts.": (
-            raft and foundation.underside_bears
+            raft and foundation.underside_bears and not slides
         ),
+        "The raft is rigid.": slides,
         "The raft is rigid, and its underside is clear of the soil.": (
             raft and not foundation.underside_bears
         ),
@@ -120,6 +122,12 @@ def springs_tables(springs: Springs) -> list[Table]:
 
     notable = [(i, j) for i, j in every if i <= j and matters(i, j)]
     return [table(notable, Place.SHOWN), table(every, Place.FILES)]
+
+
+def network_table(network: Network) -> Table:
+    rows = [(network.highest_frequency, len(network.stiffness), network.error)]
+    columns = columns_of(rows, highest_frequency="Hz", branches="", largest_error="")
+    return Table("network", "The foundation's network, for time histories in OpenSees", columns)
 
 
 def columns_of(rows: Sequence[Sequence[Any]], **units: str) -> list[Column]:

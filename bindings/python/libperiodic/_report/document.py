@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
+from .._models.network import Network
 from .._models.springs import Springs
 
 if TYPE_CHECKING:
@@ -71,7 +72,7 @@ class Findings:
     assumptions: list[str] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
-    springs: dict[str, Springs] = field(default_factory=dict)
+    springs: dict[str, Springs | Network] = field(default_factory=dict)
     headline: list[Column] = field(default_factory=list)
     overlay: Overlay | None = None
 
