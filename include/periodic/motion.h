@@ -37,6 +37,12 @@ PERIODIC_API void periodic_motion_free(periodic_motion *motion);
 PERIODIC_API size_t periodic_motion_count(const periodic_motion *motion);
 PERIODIC_API double periodic_motion_time_step(const periodic_motion *motion);
 
+/* A label, off by default, for a motion that was made and not recorded. Scaling keeps it. 0 for
+ * NULL. */
+PERIODIC_API periodic_status periodic_motion_set_synthetic(periodic_motion *motion,
+                                                           int is_synthetic);
+PERIODIC_API int periodic_motion_is_synthetic(const periodic_motion *motion);
+
 /* `values` is out. `count` is the number of samples. */
 PERIODIC_API periodic_status periodic_motion_history(const periodic_motion *motion,
                                                      periodic_derivative derivative, size_t count,

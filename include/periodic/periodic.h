@@ -21,6 +21,7 @@
 #include <periodic/curves.h>
 #include <periodic/damage.h>
 #include <periodic/design.h>
+#include <periodic/design_spectrum.h>
 #include <periodic/forces.h>
 #include <periodic/foundation.h>
 #include <periodic/isolator.h>
@@ -31,6 +32,7 @@
 #include <periodic/options.h>
 #include <periodic/pile.h>
 #include <periodic/reader.h>
+#include <periodic/record_set.h>
 #include <periodic/response.h>
 #include <periodic/site.h>
 #include <periodic/softening.h>

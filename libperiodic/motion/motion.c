@@ -6,6 +6,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+periodic_status lp_motion_create_still(size_t count, double time_step, periodic_motion **motion)
+{
+    periodic_motion *created = calloc(1, sizeof *created + count * sizeof(double));
+    if (!created)
+        return LP_OUT_OF_MEMORY();
+    created->count = count;
+    created->time_step = time_step;
+    *motion = created;
+    return PERIODIC_OK;
+}
+
 periodic_status periodic_motion_create(size_t count, const double *acceleration, double time_step,
                                        periodic_motion **motion)
 {
@@ -14,14 +25,28 @@ periodic_status periodic_motion_create(size_t count, const double *acceleration,
     LP_TRY(lp_check_array("acceleration", count, acceleration, -LP_MAX_ACCELERATION,
                           LP_MAX_ACCELERATION, "m/s^2"));
     LP_TRY(lp_check_range("time_step", time_step, LP_MIN_TIME_STEP, LP_MAX_TIME_STEP, "s"));
-    periodic_motion *created = malloc(sizeof *created + count * sizeof *acceleration);
-    if (!created)
-        return LP_OUT_OF_MEMORY();
-    created->count = count;
-    created->time_step = time_step;
-    memcpy(created->acceleration, acceleration, count * sizeof *acceleration);
-    *motion = created;
+    LP_TRY(lp_motion_create_still(count, time_step, motion));
+    memcpy((*motion)->acceleration, acceleration, count * sizeof *acceleration);
     return PERIODIC_OK;
+}
+
+periodic_status lp_motion_copy(const periodic_motion *motion, periodic_motion **copy)
+{
+    LP_TRY(lp_motion_create_still(motion->count, motion->time_step, copy));
+    memcpy(*copy, motion, sizeof *motion + motion->count * sizeof(double));
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_motion_set_synthetic(periodic_motion *motion, int is_synthetic)
+{
+    LP_REQUIRE(motion);
+    motion->is_synthetic = is_synthetic != 0;
+    return PERIODIC_OK;
+}
+
+int periodic_motion_is_synthetic(const periodic_motion *motion)
+{
+    return motion && motion->is_synthetic;
 }
 
 void periodic_motion_free(periodic_motion *motion)
@@ -55,6 +80,16 @@ periodic_status lp_check_records(size_t count, const periodic_motion *const *rec
         *time_step = record->time_step;
         *longest = record->count > *longest ? record->count : *longest;
     }
+    return PERIODIC_OK;
+}
+
+periodic_status lp_check_some_records(const periodic_motion *const records[3])
+{
+    size_t longest = 0;
+    double time_step = 0.0;
+    LP_TRY(lp_check_records(3, records, &longest, &time_step));
+    if (longest == 0)
+        return LP_FAIL(PERIODIC_INVALID_ARGUMENT, "along_x, along_y and along_z are all NULL");
     return PERIODIC_OK;
 }
 

@@ -248,6 +248,16 @@ periodic_status lp_symmetric_modes(size_t order, double *matrix, double *values)
                      : LP_FAIL(PERIODIC_NOT_CONVERGED, "an eigenproblem did not converge");
 }
 
+void lp_products_of_columns(size_t rows, size_t count, const double *matrix, double *products)
+{
+    const int n = (int)count, k = (int)rows;
+    LP_BLAS(
+        dsyrk_("L", "T", &n, &k, &(double){1.0}, matrix, &k, &(double){0.0}, products, &n, 1, 1));
+    for (size_t j = 0; j < count; j++)
+        for (size_t i = 0; i < j; i++)
+            products[i + j * count] = products[j + i * count];
+}
+
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads)
 {
     for (size_t i = 0; i < order * order; i++)

@@ -84,6 +84,9 @@ periodic_status lp_leading_vectors(lp_arena *arena, lp_matrix matrix, double lea
  * is out. */
 periodic_status lp_symmetric_modes(size_t order, double *matrix, double *values);
 
+/* `products` is out, count x count: matrix^T matrix, of a real matrix with `count` columns. */
+void lp_products_of_columns(size_t rows, size_t count, const double *matrix, double *products);
+
 /* Solves a real system of the given order, stored by columns, in place. Spoils the matrix. */
 periodic_status lp_solve_real(size_t order, double *matrix, size_t load_count, double *loads);
 
