@@ -71,8 +71,10 @@ int main(void)
     periodic_candidates *candidates = NULL;
     check(periodic_design_paper_trials(design, NULL, &candidates));
     print_and_free("The paper's trials (its table 4)", candidates);
+    /* The best of all would buckle. The paper's own has 1.2, and a real one needs much more. */
+    check(periodic_design_set_limit(design, PERIODIC_LEAST_BUCKLING_FACTOR, 1.1));
     check(periodic_design_optimise(design, NULL, &candidates));
-    print_and_free("The best design in each feasible region", candidates);
+    print_and_free("The best design in each feasible region, of those that stand", candidates);
     check(periodic_design_set_increment(design, 0.05));
     check(periodic_design_optimise(design, NULL, &candidates));
     print_and_free("The same in multiples of 50 mm", candidates);

@@ -12,7 +12,7 @@ extern "C" {
  * cover the zones, and whose objective is highest. Lengths are in metres. */
 typedef struct periodic_design periodic_design;
 
-/* Designs in order of falling objective. */
+/* Designs, with the best for the goal first. */
 typedef struct periodic_candidates periodic_candidates;
 
 typedef enum periodic_candidate_field {
@@ -25,8 +25,28 @@ typedef enum periodic_candidate_field {
     PERIODIC_MARGIN = 4,
     /* The soft thicknesses between which its region of the feasible set lies. */
     PERIODIC_REGION_START = 5,
-    PERIODIC_REGION_END = 6
+    PERIODIC_REGION_END = 6,
+    /* As periodic_stack_earthquake. They are NaN with no earthquake, and infinite past its periods.
+     */
+    PERIODIC_EARTHQUAKE_DISPLACEMENT = 7,
+    PERIODIC_EARTHQUAKE_STRAIN = 8
 } periodic_candidate_field;
+
+/* On the checks of periodic_stack_check and periodic_stack_earthquake. */
+typedef enum periodic_limit {
+    PERIODIC_LEAST_BUCKLING_FACTOR = 0,
+    PERIODIC_MOST_SETTLEMENT = 1,
+    PERIODIC_MOST_PAD_STRESS = 2,
+    PERIODIC_MOST_DISPLACEMENT = 3,
+    PERIODIC_MOST_STRAIN = 4
+} periodic_limit;
+
+/* A tie in rubber goes to the least depth, and one in depth to the least rubber. */
+typedef enum periodic_goal {
+    PERIODIC_LEAST_RESPONSE = 0, /* the highest objective */
+    PERIODIC_LEAST_RUBBER = 1,
+    PERIODIC_LEAST_DEPTH = 2
+} periodic_goal;
 
 /* The plan is length_x by length_y, and the whole stack is from `least_depth` to `most_depth` high.
  * Release the problem with periodic_design_free. */
@@ -68,6 +88,20 @@ PERIODIC_API periodic_status periodic_design_set_increment(periodic_design *desi
 /* As periodic_stack_set_bulging, for the gaps, the objective and the checks. */
 PERIODIC_API periodic_status periodic_design_set_bulging(periodic_design *design, int enabled);
 
+/* As periodic_stack_set_pads. */
+PERIODIC_API periodic_status periodic_design_set_pads(periodic_design *design, size_t count_x,
+                                                      size_t count_y, double side);
+
+/* A limit that every feasible design must meet. 0, the default, is none. The last two need an
+ * earthquake, which is copied; NULL, the default, is none. */
+PERIODIC_API periodic_status periodic_design_set_limit(periodic_design *design,
+                                                       periodic_limit limit, double value);
+PERIODIC_API periodic_status
+periodic_design_set_earthquake(periodic_design *design, const periodic_design_spectrum *spectrum);
+
+/* The default is the least response. The others need no damping. */
+PERIODIC_API periodic_status periodic_design_set_goal(periodic_design *design, periodic_goal goal);
+
 /* The objective of any design, feasible or not, to 1e-7. PERIODIC_INVALID_MODEL unless the soft
  * material and a flexible building have a damping of 0.001 or more: without any it is infinite. */
 PERIODIC_API periodic_status periodic_design_objective(const periodic_design *design,
@@ -84,14 +118,15 @@ PERIODIC_API periodic_status periodic_design_feasible_slice(const periodic_desig
                                                             periodic_bands **stiff_thicknesses);
 
 /* The best design in each region of the feasible set, which is found from the exact gap edges. If
- * there is none, PERIODIC_INVALID_MODEL names the zone at fault. It warns if the best design would
- * buckle. Release the candidates with periodic_candidates_free. */
+ * there is none, PERIODIC_INVALID_MODEL names the zone or the limit at fault. It warns if the best
+ * design would buckle. Release the candidates with periodic_candidates_free. */
 PERIODIC_API periodic_status periodic_design_optimise(const periodic_design *design,
                                                       const periodic_options *options,
                                                       periodic_candidates **candidates);
 
-/* The trials of the paper's procedure, from its closed forms with one-dimensional moduli. They may
- * be none. Without damping their objectives are NaN, with a warning. */
+/* The trials of the paper's procedure, from its closed forms with one-dimensional moduli. They
+ * ignore the limits, need solid layers, and may be none. Without damping their objectives are NaN,
+ * with a warning. */
 PERIODIC_API periodic_status periodic_design_paper_trials(const periodic_design *design,
                                                           const periodic_options *options,
                                                           periodic_candidates **candidates);

@@ -4,6 +4,7 @@
 
 #include <periodic/building.h>
 #include <periodic/cell.h>
+#include <periodic/design_spectrum.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -33,6 +34,17 @@ PERIODIC_API void periodic_stack_free(periodic_stack *stack);
 /* Whether pads bulge at their free sides, which softens them in compression. Off by default, which
  * gives the one-dimensional modulus of the paper. The buckling factor always includes it. */
 PERIODIC_API periodic_status periodic_stack_set_bulging(periodic_stack *stack, int enabled);
+
+/* Makes every pad layer an array of square pads, `side` metres wide, at the centres of equal tiles
+ * of the plan. They always bulge. Moduli and stresses stay those over the whole plan, except the
+ * pad stress. */
+PERIODIC_API periodic_status periodic_stack_set_pads(periodic_stack *stack, size_t count_x,
+                                                     size_t count_y, double side);
+
+/* The volume of all the pads (m^3), and the lowest one's loaded area over that of its free sides.
+ * NaN for NULL. */
+PERIODIC_API double periodic_stack_pad_volume(const periodic_stack *stack);
+PERIODIC_API double periodic_stack_shape_factor(const periodic_stack *stack);
 
 /* `modulus` is out: that of layer `layer` of the cell in compression (Pa), as the stack uses it. */
 PERIODIC_API periodic_status periodic_stack_compression_modulus(const periodic_stack *stack,
@@ -67,6 +79,14 @@ PERIODIC_API periodic_status periodic_stack_check(const periodic_stack *stack,
                                                   const periodic_building *building,
                                                   periodic_direction direction,
                                                   periodic_check check, double *value);
+
+/* From the first mode in sway along x or y, with its own damping and no rocking. The last two are
+ * out: the top's displacement (m), and the largest shear strain, at the foot of the lowest pad. */
+PERIODIC_API periodic_status periodic_stack_earthquake(const periodic_stack *stack,
+                                                       const periodic_building *building,
+                                                       periodic_direction direction,
+                                                       const periodic_design_spectrum *spectrum,
+                                                       double *displacement, double *strain);
 
 #ifdef __cplusplus
 }

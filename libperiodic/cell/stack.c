@@ -17,8 +17,7 @@ periodic_stack lp_stack_view(lp_layer *layers, size_t layer_count, size_t cell_c
     periodic_stack stack = {{.layers = layers, .count = layer_count},
                             cell_count,
                             {lengths[0], lengths[1]},
-                            0.0,
-                            bulging};
+                            .bulging = bulging};
     for (size_t i = 0; i < layer_count; i++)
         stack.pad_shear = fmax(stack.pad_shear, 0.1 * layers[i].material.shear);
     return stack;
@@ -60,10 +59,73 @@ double periodic_stack_height(const periodic_stack *stack)
     return stack ? (double)stack->cell_count * lp_cell_height(&stack->cell) : NAN;
 }
 
+bool lp_is_pad(const periodic_stack *stack, size_t layer)
+{
+    return stack->cell.layers[layer].material.shear < stack->pad_shear;
+}
+
+bool lp_is_pad_array(const periodic_stack *stack, size_t layer)
+{
+    return stack->pads.side > 0.0 && lp_is_pad(stack, layer);
+}
+
+size_t lp_lowest_pad(const periodic_stack *stack)
+{
+    for (size_t i = 0; i < stack->cell.count; i++)
+        if (lp_is_pad(stack, i))
+            return i;
+    return 0;
+}
+
+periodic_status periodic_stack_set_pads(periodic_stack *stack, size_t count_x, size_t count_y,
+                                        double side)
+{
+    LP_REQUIRE(stack);
+    const lp_pad_array pads = {{count_x, count_y}, side};
+    LP_TRY(lp_check_pad_array(pads, stack->lengths));
+    if (!lp_is_pad(stack, lp_lowest_pad(stack)))
+        return LP_FAIL(
+            PERIODIC_INVALID_MODEL,
+            "no layer is a pad, with under a tenth of the shear modulus of the stiffest");
+    stack->pads = pads;
+    return PERIODIC_OK;
+}
+
+double periodic_stack_pad_volume(const periodic_stack *stack)
+{
+    if (!stack)
+        return NAN;
+    double thickness = 0.0;
+    for (size_t i = 0; i < stack->cell.count; i++)
+        thickness += lp_is_pad(stack, i) ? stack->cell.layers[i].thickness : 0.0;
+    const double cover = stack->pads.side > 0.0 ? lp_pad_cover(stack->pads, stack->lengths) : 1.0;
+    return (double)stack->cell_count * thickness * cover * stack->lengths[0] * stack->lengths[1];
+}
+
+double periodic_stack_shape_factor(const periodic_stack *stack)
+{
+    if (!stack)
+        return NAN;
+    const double *lengths =
+        stack->pads.side > 0.0 ? (double[]){stack->pads.side, stack->pads.side} : stack->lengths;
+    return 0.5 * lengths[0] * lengths[1] / (lengths[0] + lengths[1]) /
+           stack->cell.layers[lp_lowest_pad(stack)].thickness;
+}
+
+lp_layer lp_stack_layer(const periodic_stack *stack, size_t layer)
+{
+    const lp_layer *own = &stack->cell.layers[layer];
+    return lp_is_pad_array(stack, layer) ? lp_smeared_pads(own, stack->pads, stack->lengths) : *own;
+}
+
 double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body_wave wave)
 {
     const lp_layer *own = &stack->cell.layers[layer];
-    if (wave == PERIODIC_P_WAVE && stack->bulging && own->material.shear < stack->pad_shear)
+    if (wave == PERIODIC_S_WAVE)
+        return lp_stack_layer(stack, layer).material.shear;
+    if (lp_is_pad_array(stack, layer))
+        return lp_smeared_compression(own, stack->pads, stack->lengths);
+    if (stack->bulging && lp_is_pad(stack, layer))
         return lp_pad_compression_modulus(own, stack->lengths[0], stack->lengths[1]);
     return lp_wave_modulus(&own->material, wave);
 }
@@ -71,7 +133,9 @@ double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body
 double lp_stack_bending_modulus(const periodic_stack *stack, size_t layer, size_t axis)
 {
     const lp_layer *own = &stack->cell.layers[layer];
-    return own->material.shear < stack->pad_shear
+    if (lp_is_pad_array(stack, layer))
+        return lp_smeared_bending(own, stack->pads, stack->lengths, axis);
+    return lp_is_pad(stack, layer)
                ? lp_pad_bending_modulus(own, stack->lengths[axis], stack->lengths[1 - axis])
                : periodic_material_young(&own->material);
 }
@@ -82,7 +146,7 @@ double lp_confinement_error(const periodic_stack *stack)
     double most = 1.0;
     for (size_t i = 0; !stack->bulging && i < stack->cell.count; i++) {
         const lp_layer *layer = &stack->cell.layers[i];
-        if (layer->material.shear >= stack->pad_shear)
+        if (!lp_is_pad(stack, i) || lp_is_pad_array(stack, i))
             continue;
         const double error =
             lp_wave_modulus(&layer->material, PERIODIC_P_WAVE) /
@@ -122,8 +186,13 @@ periodic_status periodic_stack_compression_modulus(const periodic_stack *stack, 
 lp_chain lp_stack_chain(const periodic_stack *stack, periodic_body_wave wave, bool damped,
                         lp_link *links)
 {
-    for (size_t i = 0; i < stack->cell.count; i++)
-        links[i] = lp_layer_link(&stack->cell.layers[i], lp_stack_modulus(stack, i, wave), damped);
+    for (size_t i = 0; i < stack->cell.count; i++) {
+        const lp_layer layer = lp_stack_layer(stack, i);
+        links[i] = lp_layer_link(&layer,
+                                 wave == PERIODIC_S_WAVE ? layer.material.shear
+                                                         : lp_stack_modulus(stack, i, wave),
+                                 damped);
+    }
     return (lp_chain){links, stack->cell.count, stack->cell_count};
 }
 

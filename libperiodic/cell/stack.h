@@ -4,6 +4,7 @@
 
 #include "building/building.h"
 #include "cell/cell.h"
+#include "cell/pad_array.h"
 
 #include <periodic/stack.h>
 
@@ -17,11 +18,21 @@ struct periodic_stack {
     double lengths[2]; /* of the plan */
     double pad_shear;  /* layers under this shear modulus are pads */
     bool bulging;
+    lp_pad_array pads;
 };
 
 /* A stack that uses the caller's layers. */
 periodic_stack lp_stack_view(lp_layer *layers, size_t layer_count, size_t cell_count,
                              const double lengths[2], bool bulging);
+
+bool lp_is_pad(const periodic_stack *stack, size_t layer);
+bool lp_is_pad_array(const periodic_stack *stack, size_t layer);
+
+/* In the cell; 0 if no layer is a pad. */
+size_t lp_lowest_pad(const periodic_stack *stack);
+
+/* A layer of the cell with its mass and its shear modulus spread over the plan. */
+lp_layer lp_stack_layer(const periodic_stack *stack, size_t layer);
 
 double lp_stack_modulus(const periodic_stack *stack, size_t layer, periodic_body_wave wave);
 
@@ -40,6 +51,16 @@ void lp_start_stack_call(const periodic_stack *stack, bool presses_pads);
 /* periodic_stack_check, for valid arguments and with no warning. */
 periodic_status lp_stack_check(const periodic_stack *stack, const periodic_building *building,
                                periodic_direction direction, periodic_check check, double *value);
+
+typedef struct {
+    double period, displacement, strain; /* the last two are infinite outside the spectrum */
+} lp_stack_demand;
+
+/* periodic_stack_earthquake, likewise. */
+periodic_status lp_stack_earthquake(lp_arena *arena, const periodic_stack *stack,
+                                    const periodic_building *building, periodic_direction direction,
+                                    const periodic_design_spectrum *spectrum,
+                                    lp_stack_demand *demand);
 
 /* `links` has room for one cell. */
 lp_chain lp_stack_chain(const periodic_stack *stack, periodic_body_wave wave, bool damped,

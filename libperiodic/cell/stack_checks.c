@@ -29,9 +29,14 @@ static double top_stress(const loaded_stack *model)
     return model->building ? LP_GRAVITY * model->building->mass / plan_area(model->stack) : 0.0;
 }
 
-static double layer_weight(const lp_layer *layer)
+/* For each unit of the plan's area. */
+static double layer_weight(const periodic_stack *stack, size_t index)
 {
-    return LP_GRAVITY * layer->material.density * layer->thickness;
+    const lp_layer *layer = layer_at(stack, index);
+    const double cover = lp_is_pad_array(stack, index % stack->cell.count)
+                             ? lp_pad_cover(stack->pads, stack->lengths)
+                             : 1.0;
+    return LP_GRAVITY * layer->material.density * layer->thickness * cover;
 }
 
 /* The root of a function that is negative at 0 and positive somewhere under `most`. */
@@ -87,14 +92,12 @@ static periodic_status resonance_gain(lp_arena *arena, const loaded_stack *model
 static double pad_stress(const loaded_stack *model)
 {
     const periodic_stack *stack = model->stack;
-    size_t lowest = 0;
-    for (size_t i = stack->cell.count; i-- > 0;)
-        if (stack->cell.layers[i].material.shear < stack->pad_shear)
-            lowest = i;
-    double stress = top_stress(model) + 0.5 * layer_weight(&stack->cell.layers[lowest]);
+    const size_t lowest = lp_lowest_pad(stack);
+    double stress = top_stress(model) + 0.5 * layer_weight(stack, lowest);
     for (size_t i = lowest + 1; i < layer_count(stack); i++)
-        stress += layer_weight(layer_at(stack, i));
-    return stress;
+        stress += layer_weight(stack, i);
+    return lp_is_pad_array(stack, lowest) ? stress / lp_pad_cover(stack->pads, stack->lengths)
+                                          : stress;
 }
 
 static periodic_status settlement(lp_arena *arena, const loaded_stack *model, double *total)
@@ -105,9 +108,9 @@ static periodic_status settlement(lp_arena *arena, const loaded_stack *model, do
     *total = 0.0;
     for (size_t i = layer_count(model->stack); i-- > 0;) {
         const lp_layer *layer = layer_at(model->stack, i);
-        *total += (stress + 0.5 * layer_weight(layer)) * layer->thickness /
+        *total += (stress + 0.5 * layer_weight(model->stack, i)) * layer->thickness /
                   creal(vertical.chain.links[i % vertical.chain.count].modulus);
-        stress += layer_weight(layer);
+        stress += layer_weight(model->stack, i);
     }
     return PERIODIC_OK;
 }
@@ -116,12 +119,19 @@ static periodic_status settlement(lp_arena *arena, const loaded_stack *model, do
  * psi, with (E r^2 psi')' + s (1 + s / G) psi = 0, where r is the plan's radius of gyration. That
  * is a chain at omega = 1, and the building's weight times its height is the mass on top. */
 typedef struct {
+    double rigidity;       /* E r^2 */
+    double shear, frailty; /* the second as lp_pad_frailty */
+} tilting_layer;
+
+typedef struct {
     const loaded_stack *model;
-    double *rigidities; /* E r^2 of each layer of the cell */
-    size_t slices;      /* of each layer, over which the stress is taken as uniform */
+    tilting_layer *layers; /* of the cell */
+    size_t slices;         /* of each layer, over which the stress is taken as uniform */
     lp_link *links;
 } tilting;
 
+/* Pads that are near their own buckling have next to no G, so the column buckles just before them.
+ */
 static double tilt_error(const void *context, double factor)
 {
     const tilting *column = context;
@@ -132,29 +142,44 @@ static double tilt_error(const void *context, double factor)
         return -0.5 * LP_PI;
     double above = top_stress(column->model);
     for (size_t i = chain.count; i-- > 0;) {
-        const lp_layer *layer = layer_at(stack, i / column->slices);
-        const double stress = factor * (above + 0.5 * layer_weight(layer) / slices);
-        column->links[i] = lp_link_create(
-            layer->thickness / slices, column->rigidities[i / column->slices % stack->cell.count],
-            stress * (1.0 + stress / layer->material.shear));
-        above += layer_weight(layer) / slices;
+        const size_t index = i / column->slices;
+        const tilting_layer *layer = &column->layers[index % stack->cell.count];
+        const double weight = layer_weight(stack, index) / slices,
+                     stress = factor * (above + 0.5 * weight),
+                     kept = 1.0 - layer->frailty * stress * stress;
+        if (kept < 1e-9)
+            return 0.5 * LP_PI;
+        column->links[i] =
+            lp_link_create(layer_at(stack, index)->thickness / slices, layer->rigidity,
+                           stress * (1.0 + stress / (kept * layer->shear)));
+        above += weight;
     }
     const double height = column->model->building ? column->model->building->centre_height : 0.0;
     return lp_chain_phase(&chain, 1.0, factor * top_stress(column->model) * height) - 0.5 * LP_PI;
 }
 
+/* A solid stack is weaker along its shorter side. With pads either may be. */
 static periodic_status buckling_factor(lp_arena *arena, const loaded_stack *model, double *factor)
 {
     const periodic_stack *stack = model->stack;
     const size_t slices = 1 + 64 / layer_count(stack);
-    const tilting column = {model, LP_NEW(arena, double, stack->cell.count), slices,
+    const tilting column = {model, LP_NEW(arena, tilting_layer, stack->cell.count), slices,
                             LP_NEW(arena, lp_link, layer_count(stack) * slices)};
     LP_CHECK_ARENA(arena);
-    const size_t weaker = stack->lengths[1] < stack->lengths[0];
-    for (size_t i = 0; i < stack->cell.count; i++)
-        column.rigidities[i] =
-            lp_square(stack->lengths[weaker]) / 12.0 * lp_stack_bending_modulus(stack, i, weaker);
-    *factor = first_root(tilt_error, &column, 1.0, 1e60);
+    const size_t shorter = stack->lengths[1] < stack->lengths[0];
+    *factor = INFINITY;
+    for (size_t axis = 0; axis < 2; axis++) {
+        if (axis != shorter && stack->pads.counts[0] == stack->pads.counts[1])
+            continue;
+        for (size_t i = 0; i < stack->cell.count; i++)
+            column.layers[i] = (tilting_layer){
+                lp_square(stack->lengths[axis]) / 12.0 * lp_stack_bending_modulus(stack, i, axis),
+                lp_stack_modulus(stack, i, PERIODIC_S_WAVE),
+                lp_is_pad_array(stack, i)
+                    ? lp_pad_frailty(&stack->cell.layers[i], stack->pads, stack->lengths)
+                    : 0.0};
+        *factor = fmin(*factor, first_root(tilt_error, &column, 1.0, 1e60));
+    }
     return PERIODIC_OK;
 }
 

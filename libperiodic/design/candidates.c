@@ -42,16 +42,25 @@ periodic_status lp_assess(lp_job *job, const periodic_design *design, lp_candida
     for (int check = 0; check < LP_CHECK_COUNT; check++)
         LP_TRY(lp_stack_check(&stack, design->building, design->direction, (periodic_check)check,
                               &candidate->checks[check]));
+    candidate->earthquake = (lp_stack_demand){NAN, NAN, NAN};
+    lp_arena arena = {0};
+    if (design->earthquake)
+        LP_TRY(lp_arena_finish(&arena, lp_stack_earthquake(&arena, &stack, design->building,
+                                                           design->direction, design->earthquake,
+                                                           &candidate->earthquake)));
     candidate->objective = NAN;
-    return lp_design_is_damped(design)
-               ? lp_exact_objective(job, design, candidate->geometry, &candidate->objective)
-               : PERIODIC_OK;
+    if (lp_design_is_damped(design))
+        LP_TRY(lp_exact_objective(job, design, candidate->geometry, &candidate->objective));
+    candidate->score = design->goal == PERIODIC_LEAST_RESPONSE
+                           ? candidate->objective
+                           : lp_thrift(design, candidate->geometry);
+    return PERIODIC_OK;
 }
 
 static int by_rank(const void *left, const void *right)
 {
     const lp_candidate *a = left, *b = right;
-    const int order = (a->objective < b->objective) - (a->objective > b->objective);
+    const int order = (a->score < b->score) - (a->score > b->score);
     return order != 0
                ? order
                : (a->geometry.soft > b->geometry.soft) - (a->geometry.soft < b->geometry.soft);
@@ -106,7 +115,8 @@ periodic_status periodic_candidates_get(const periodic_candidates *candidates, s
     LP_REQUIRE(candidates);
     LP_REQUIRE(value);
     LP_TRY(check_index(candidates, index));
-    LP_TRY(lp_check_range("field", (int)field, PERIODIC_SOFT_THICKNESS, PERIODIC_REGION_END, ""));
+    LP_TRY(lp_check_range("field", (int)field, PERIODIC_SOFT_THICKNESS, PERIODIC_EARTHQUAKE_STRAIN,
+                          ""));
     const lp_candidate *item = &candidates->items[index];
     double margin = INFINITY;
     for (size_t wave = 0; wave < 2; wave++)
@@ -118,7 +128,9 @@ periodic_status periodic_candidates_get(const periodic_candidates *candidates, s
                              item->objective,
                              margin,
                              item->region.start,
-                             item->region.end};
+                             item->region.end,
+                             item->earthquake.displacement,
+                             item->earthquake.strain};
     *value = fields[field];
     return PERIODIC_OK;
 }

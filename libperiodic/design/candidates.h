@@ -7,7 +7,8 @@
 typedef struct {
     lp_geometry geometry; /* with no cells if its region has no design */
     lp_band region;
-    double objective;
+    double objective, score; /* the second ranks it */
+    lp_stack_demand earthquake;
     double checks[LP_CHECK_COUNT];
     double margins[2][LP_MAX_ZONES][2];
 } lp_candidate;

@@ -1,5 +1,6 @@
 #include "design/design.h"
 
+#include "codes/design_spectrum.h"
 #include "core/validate.h"
 
 #include <stdlib.h>
@@ -45,8 +46,10 @@ periodic_status periodic_design_create(const periodic_material *soft,
 
 void periodic_design_free(periodic_design *design)
 {
-    if (design)
+    if (design) {
         periodic_building_free(design->building);
+        periodic_design_spectrum_free(design->earthquake);
+    }
     free(design);
 }
 
@@ -137,12 +140,74 @@ periodic_status periodic_design_set_bulging(periodic_design *design, int enabled
     return PERIODIC_OK;
 }
 
+periodic_status periodic_design_set_pads(periodic_design *design, size_t count_x, size_t count_y,
+                                         double side)
+{
+    LP_REQUIRE(design);
+    lp_layer layers[2];
+    periodic_stack any = lp_design_stack(design, (lp_geometry){1.0, 1.0, 1}, layers);
+    LP_TRY(periodic_stack_set_pads(&any, count_x, count_y, side));
+    design->pads = any.pads;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_design_set_limit(periodic_design *design, periodic_limit limit,
+                                          double value)
+{
+    static const struct {
+        const char *name, *unit;
+        double least, most;
+    } ranges[LP_LIMIT_COUNT] = {{"the least buckling factor", "", 1e-3, 1e6},
+                                {"the most settlement", "m", 1e-9, 10.0},
+                                {"the most pad stress", "Pa", 1e3, 1e12},
+                                {"the most displacement", "m", 1e-9, 10.0},
+                                {"the most strain", "(a ratio: 2.5 for 250%)", 1e-9, 20.0}};
+    LP_REQUIRE(design);
+    LP_TRY(lp_check_range("limit", (int)limit, 0, LP_LIMIT_COUNT - 1, ""));
+    if (value != 0.0)
+        LP_TRY(lp_check_range(ranges[limit].name, value, ranges[limit].least, ranges[limit].most,
+                              ranges[limit].unit));
+    design->limits[limit] = value;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_design_set_earthquake(periodic_design *design,
+                                               const periodic_design_spectrum *spectrum)
+{
+    LP_REQUIRE(design);
+    periodic_design_spectrum *copy = NULL;
+    if (spectrum)
+        LP_TRY(lp_design_spectrum_copy(spectrum, &copy));
+    periodic_design_spectrum_free(design->earthquake);
+    design->earthquake = copy;
+    return PERIODIC_OK;
+}
+
+periodic_status periodic_design_set_goal(periodic_design *design, periodic_goal goal)
+{
+    LP_REQUIRE(design);
+    LP_TRY(lp_check_range("goal", (int)goal, PERIODIC_LEAST_RESPONSE, PERIODIC_LEAST_DEPTH, ""));
+    design->goal = goal;
+    return PERIODIC_OK;
+}
+
+double lp_thrift(const periodic_design *design, lp_geometry geometry)
+{
+    const double tie_breaker = 1e-6, cells = (double)geometry.cell_count,
+                 rubber = cells * geometry.soft, depth = rubber + cells * geometry.stiff;
+    return design->goal == PERIODIC_LEAST_RUBBER ? -rubber - tie_breaker * depth
+                                                 : -depth - tie_breaker * rubber;
+}
+
 periodic_stack lp_design_stack(const periodic_design *design, lp_geometry geometry,
                                lp_layer layers[2])
 {
     layers[0] = (lp_layer){geometry.soft, design->soft};
     layers[1] = (lp_layer){geometry.stiff, design->stiff};
-    return lp_stack_view(layers, 2, geometry.cell_count, design->lengths, design->bulging);
+    periodic_stack stack =
+        lp_stack_view(layers, 2, geometry.cell_count, design->lengths, design->bulging);
+    stack.pads = design->pads;
+    return stack;
 }
 
 size_t lp_zone_count(const periodic_design *design)

@@ -8,7 +8,8 @@
 
 enum {
     LP_MAX_ZONES = 32,
-    LP_MAX_DESIGN_CELLS = 1000
+    LP_MAX_DESIGN_CELLS = 1000,
+    LP_LIMIT_COUNT = PERIODIC_MOST_STRAIN + 1
 };
 
 struct periodic_design {
@@ -22,6 +23,10 @@ struct periodic_design {
     lp_band range; /* of the objective, in Hz */
     double vertical_weight, margin, increment;
     bool bulging;
+    lp_pad_array pads;
+    double limits[LP_LIMIT_COUNT];        /* 0 for none */
+    periodic_design_spectrum *earthquake; /* may be NULL */
+    periodic_goal goal;
 };
 
 typedef struct {
@@ -32,6 +37,9 @@ typedef struct {
 /* The stack of a geometry, which uses `layers`. */
 periodic_stack lp_design_stack(const periodic_design *design, lp_geometry geometry,
                                lp_layer layers[2]);
+
+/* Higher is better, for a goal other than the response. */
+double lp_thrift(const periodic_design *design, lp_geometry geometry);
 
 /* The zones of both waves in one list, S first. */
 typedef struct {

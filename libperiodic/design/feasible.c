@@ -72,7 +72,7 @@ static bool is_open(lp_band band)
     return band.start <= band.end;
 }
 
-static periodic_status add_region(lp_arena *arena, lp_regions *regions, const lp_region *region)
+periodic_status lp_add_region(lp_arena *arena, lp_regions *regions, const lp_region *region)
 {
     if (regions->count == MAX_REGIONS)
         return LP_FAIL(PERIODIC_TOO_LARGE,
@@ -117,7 +117,7 @@ static periodic_status add_open_parts(lp_arena *arena, const periodic_design *de
         if (inside && joins)
             regions->items[regions->count - 1].soft.end = right.soft;
         else if (inside)
-            LP_TRY(add_region(arena, regions, &region));
+            LP_TRY(lp_add_region(arena, regions, &region));
         joins = inside;
         left = pending[--depth];
     }
@@ -212,34 +212,13 @@ periodic_status lp_find_regions(lp_job *job, lp_arena *arena, const periodic_des
     return regions->count > 0 ? PERIODIC_OK : blame(job, arena, design, cell_counts, reached);
 }
 
-static periodic_status list_slices(lp_arena *arena, const periodic_design *design, double soft,
-                                   size_t cell_count, periodic_bands *slices)
+periodic_status lp_find_regions_at(lp_arena *arena, const periodic_design *design, double soft,
+                                   size_t cell_count, lp_regions *regions)
 {
-    if (soft < design->soft_limits.start || soft > design->soft_limits.end)
-        return PERIODIC_OK;
     periodic_design pinned = *design;
     pinned.soft_limits = (lp_band){soft, soft};
     lp_job quiet = {0};
-    lp_regions regions;
     size_t reached = 0;
-    LP_TRY(search(&quiet, arena, &pinned, (lp_band){(double)cell_count, (double)cell_count},
-                  &regions, &reached));
-    /* A thicker layer never lowers a zone's gap number, so the regions are in order already. */
-    for (size_t i = 0; i < regions.count; i++)
-        LP_TRY(lp_bands_add(slices, lp_region_slice(design, &regions.items[i], soft)));
-    return PERIODIC_OK;
-}
-
-periodic_status periodic_design_feasible_slice(const periodic_design *design, double soft_thickness,
-                                               size_t cell_count,
-                                               periodic_bands **stiff_thicknesses)
-{
-    LP_REQUIRE(design);
-    LP_REQUIRE(stiff_thicknesses);
-    LP_TRY(lp_check_geometry((lp_geometry){soft_thickness, 1.0, cell_count}));
-    lp_arena arena = {0};
-    periodic_bands found = {0};
-    const periodic_status status = list_slices(&arena, design, soft_thickness, cell_count, &found);
-    lp_arena_release(&arena);
-    return lp_bands_deliver(status, &found, stiff_thicknesses);
+    return search(&quiet, arena, &pinned, (lp_band){(double)cell_count, (double)cell_count},
+                  regions, &reached);
 }

@@ -25,6 +25,12 @@ typedef struct {
     size_t count, capacity;
 } lp_regions;
 
+periodic_status lp_add_region(lp_arena *arena, lp_regions *regions, const lp_region *region);
+
+/* Those of one soft thickness and one number of cells, which may be none. */
+periodic_status lp_find_regions_at(lp_arena *arena, const periodic_design *design, double soft,
+                                   size_t cell_count, lp_regions *regions);
+
 /* Every region. If there is none, PERIODIC_INVALID_MODEL names the zone at fault. */
 periodic_status lp_find_regions(lp_job *job, lp_arena *arena, const periodic_design *design,
                                 lp_regions *regions);

@@ -53,8 +53,11 @@ static panels panels_for(const periodic_design *design, periodic_body_wave wave,
 {
     const periodic_building *building = design->building;
     const periodic_direction direction = direction_of(design, wave);
-    const double modulus =
-        wave == PERIODIC_S_WAVE ? design->soft.shear : periodic_material_young(&design->soft);
+    const double cover =
+                     design->pads.side > 0.0 ? lp_pad_cover(design->pads, design->lengths) : 1.0,
+                 modulus =
+                     cover * (wave == PERIODIC_S_WAVE ? design->soft.shear
+                                                      : periodic_material_young(&design->soft));
     double inertia = fmax(design->soft.density, design->stiff.density) * 0.5 * height;
     inertia += building ? building->mass / (design->lengths[0] * design->lengths[1]) : 0.0;
     double period2 = inertia * height / modulus;

@@ -93,6 +93,9 @@ periodic_status periodic_design_paper_trials(const periodic_design *design,
     lp_job_start(&job, options);
     LP_REQUIRE(design);
     LP_REQUIRE(candidates);
+    if (design->pads.side > 0.0)
+        return LP_FAIL(PERIODIC_INVALID_MODEL,
+                       "the paper's trials are for solid layers, not arrays of pads");
     if (lp_design_is_damped(design))
         LP_TRY(lp_check_objective(design));
     lp_arena arena = {0};

@@ -63,6 +63,26 @@ void lp_matrix6_add_congruent(lp_matrix6 *sum, double factor, const lp_matrix6 *
     lp_matrix6_add(sum, factor, &whole);
 }
 
+/* A shift only adds real multiples of the translations to the rotations' columns. */
+void lp_matrix6_add_shifted(lp_matrix6 *sum, double factor, const double left[3],
+                            const lp_matrix6 *middle, const double right[3])
+{
+    lp_matrix6 whole = *middle;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const size_t next = (axis + 1) % 3, last = (axis + 2) % 3;
+        for (size_t i = 0; i < LP_DOFS; i++)
+            whole.at[i][3 + axis] +=
+                right[next] * whole.at[i][last] - right[last] * whole.at[i][next];
+    }
+    for (size_t axis = 0; axis < 3; axis++) {
+        const size_t next = (axis + 1) % 3, last = (axis + 2) % 3;
+        for (size_t j = 0; j < LP_DOFS; j++)
+            whole.at[3 + axis][j] +=
+                left[next] * whole.at[last][j] - left[last] * whole.at[next][j];
+    }
+    lp_matrix6_add(sum, factor, &whole);
+}
+
 /* LAPACK sees the transpose, and so gives the transpose of the inverse. */
 lp_matrix6 lp_matrix6_inverse(const lp_matrix6 *matrix, size_t order)
 {

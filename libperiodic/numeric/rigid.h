@@ -52,6 +52,10 @@ void lp_matrix6_add(lp_matrix6 *sum, double factor, const lp_matrix6 *term);
 void lp_matrix6_add_congruent(lp_matrix6 *sum, double factor, const lp_matrix6 *left,
                               const lp_matrix6 *middle, const lp_matrix6 *right);
 
+/* The same, where `left` and `right` are the x, y and z of two rigid shifts. */
+void lp_matrix6_add_shifted(lp_matrix6 *sum, double factor, const double left[3],
+                            const lp_matrix6 *middle, const double right[3]);
+
 /* The inverse of the first `order` rows and columns, with zeros for the rest, which are held fixed.
  * It is NaN if the matrix is singular or not finite. */
 lp_matrix6 lp_matrix6_inverse(const lp_matrix6 *matrix, size_t order);

@@ -19,8 +19,8 @@ enum {
 /* A layer, and the rigid plate on its top. */
 typedef struct {
     double thickness, plate_thickness;
-    double density, plate_density;                 /* the second is for each unit of area */
-    double complex shear, compression, bending[2]; /* moduli */
+    double density, plate_density; /* the second is for each unit of area */
+    double complex shear, compression, bending[2], twisting; /* moduli */
 } lp_stratum;
 
 typedef struct {
@@ -28,6 +28,7 @@ typedef struct {
     size_t count;
     double area, second_moments[2]; /* for a tilt towards x and y */
     double height, layer_thickness; /* with the plates, and without */
+    double width;                   /* a bearing's diameter or shorter side, or 0 */
     double buckling_load;           /* N, unless it is a stack */
     periodic_isolator isolator;     /* with no law, unless it is one */
 } lp_mount;
@@ -46,6 +47,14 @@ double lp_mount_delay(const lp_mount *mount);
 /* `joints`, unless NULL, gets for each stratum what lp_segment_join gives under all above it. */
 lp_segment lp_mount_segment(const lp_mount *mount, size_t plane, bool tilts, double omega,
                             lp_segment *joints);
+
+/* Along x and along y. */
+bool lp_sways_alike(const lp_mount *mount);
+
+static inline bool lp_mount_can_buckle(const lp_mount *mount)
+{
+    return mount->buckling_load > 0.0 && isfinite(mount->buckling_load);
+}
 
 /* Vertically: an isolator that was given no such stiffness. */
 static inline bool lp_is_rigid_mount(const lp_mount *mount)

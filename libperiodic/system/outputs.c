@@ -69,8 +69,10 @@ typedef struct {
     lp_channels channels;
     const lp_system_state *state;
     double omega;
+    bool is_first;                 /* of the states */
     double complex *floors;        /* scratch: one more than the floors, twice */
     double complex *accelerations; /* scratch: one for each floor */
+    lp_mount_reading *readings;    /* of each channel, if it is of a mount */
     lp_segment *joints;            /* scratch for a stack */
 } observer;
 
@@ -142,7 +144,8 @@ static double complex racking(lp_pair deformation, double lever)
     return deformation.at[0] - 0.5 * lever * deformation.at[1];
 }
 
-static void observe_isolators(const observer *at, double complex *values)
+/* Only a force's weights change with the frequency. */
+static void find_readings(const observer *at)
 {
     const lp_placed_isolator *placed = at->structure->system->isolation.placed + at->channels.first;
     lp_mounting own;
@@ -150,12 +153,23 @@ static void observe_isolators(const observer *at, double complex *values)
         const bool is_new_kind = i == 0 || placed[i].kind != placed[i - 1].kind;
         if (at->channels.output == PERIODIC_ISOLATOR_FORCE && is_new_kind)
             own = lp_own_mounting_at(at->structure, placed[i].kind, at->omega);
-        const lp_mount_reading reading = lp_mount_reading_at(
-            at->structure, at->channels.output, at->channels.dof, at->channels.first + i, &own);
+        at->readings[i] = lp_mount_reading_at(at->structure, at->channels.output, at->channels.dof,
+                                              at->channels.first + i, &own);
+    }
+}
+
+static void observe_isolators(const observer *at, double complex *values)
+{
+    const bool is_force = at->channels.output == PERIODIC_ISOLATOR_FORCE;
+    if (is_force || at->is_first)
+        find_readings(at);
+    for (size_t i = 0; i < at->channels.count; i++) {
+        const lp_mount_reading *reading = &at->readings[i];
         values[i] = 0.0;
         for (size_t dof = 0; dof < LP_DOFS; dof++)
-            values[i] += reading.deformation.at[dof] * at->state->deformation.at[dof] +
-                         reading.raft.at[dof] * at->state->raft.at[dof];
+            values[i] += reading->deformation.at[dof] * at->state->deformation.at[dof];
+        for (size_t dof = 0; is_force && dof < LP_DOFS; dof++)
+            values[i] += reading->raft.at[dof] * at->state->raft.at[dof];
     }
 }
 
@@ -257,6 +271,7 @@ periodic_status lp_observe(const lp_solution *solution, lp_channels channels, si
         .channels = channels,
         .floors = LP_NEW(&arena, double complex, 2 * (floor_count + 1)),
         .accelerations = LP_NEW(&arena, double complex, floor_count),
+        .readings = LP_NEW(&arena, lp_mount_reading, lp_min_size(channels.count, isolation->count)),
         .joints = LP_NEW(&arena, lp_segment, isolation->is_stack ? isolation->kinds->count : 0)};
     if (arena.failed)
         return lp_arena_finish(&arena, LP_OUT_OF_MEMORY());
@@ -265,6 +280,7 @@ periodic_status lp_observe(const lp_solution *solution, lp_channels channels, si
         return lp_arena_finish(&arena, status);
     for (size_t i = 0; i < count; i++) {
         at.state = &states[i];
+        at.is_first = i == 0;
         at.omega = 2.0 * LP_PI * states[i].frequency_hz;
         observe(&at, values + i * channels.count);
     }

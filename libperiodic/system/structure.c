@@ -72,8 +72,10 @@ static void set_plane(lp_matrix6 *matrix, size_t plane, lp_block block)
 static lp_mounting column_mounting(const lp_mount *column, bool tilts, double omega)
 {
     lp_mounting own = {0};
+    lp_segment segment;
     for (size_t plane = 0; plane < LP_PLANES; plane++) {
-        const lp_segment segment = lp_mount_segment(column, plane, tilts, omega, NULL);
+        if (plane != 1 || !lp_sways_alike(column))
+            segment = lp_mount_segment(column, plane, tilts, omega, NULL);
         const lp_block stiffness = lp_block_inverse(segment.flexibility),
                        lag = lp_block_product(stiffness, segment.lag);
         set_plane(&own.stiffness, plane, stiffness);
@@ -128,8 +130,8 @@ static lp_matrix6 slab_mass(const lp_slab *slab)
         own.at[axis][axis] = slab->mass;
         own.at[3 + axis][3 + axis] = slab->inertia[axis];
     }
-    const lp_matrix6 to_centre = lp_rigid_shift(0.0, 0.0, 0.5 * slab->thickness);
-    lp_matrix6_add_congruent(&mass, 1.0, &to_centre, &own, &to_centre);
+    const double centre[] = {0.0, 0.0, 0.5 * slab->thickness};
+    lp_matrix6_add_shifted(&mass, 1.0, centre, &own, centre);
     return mass;
 }
 
@@ -143,12 +145,11 @@ lp_mounting lp_mounting_at(const lp_superstructure *structure, double omega)
         const lp_mounting own = lp_own_mounting_at(structure, kind, omega);
         const lp_equivalent_points *at = &structure->kinds[kind];
         for (const lp_point *point = at->points; point < at->points + 4; point++) {
-            const lp_matrix6 top = lp_rigid_shift(point->x, point->y, 0.0),
-                             base = lp_rigid_shift(point->x, point->y,
-                                                   structure->slab_height - mount->height);
-            lp_matrix6_add_congruent(&sum.stiffness, at->weight, &top, &own.stiffness, &top);
-            lp_matrix6_add_congruent(&sum.lag, at->weight, &top, &own.lag, &base);
-            lp_matrix6_add_congruent(&sum.mass, at->weight, &base, &own.mass, &base);
+            const double top[] = {point->x, point->y, 0.0},
+                         base[] = {point->x, point->y, structure->slab_height - mount->height};
+            lp_matrix6_add_shifted(&sum.stiffness, at->weight, top, &own.stiffness, top);
+            lp_matrix6_add_shifted(&sum.lag, at->weight, top, &own.lag, base);
+            lp_matrix6_add_shifted(&sum.mass, at->weight, base, &own.mass, base);
         }
     }
     return sum;
@@ -159,6 +160,16 @@ static lp_vector6 row_of(const lp_matrix6 *matrix, size_t row, double factor)
     lp_vector6 weights;
     for (size_t i = 0; i < LP_DOFS; i++)
         weights.at[i] = factor * matrix->at[row][i];
+    return weights;
+}
+
+/* A row of a matrix times a shift, which is real. */
+static lp_vector6 row_times(const lp_matrix6 *matrix, size_t row, const lp_matrix6 *shift)
+{
+    lp_vector6 weights = row_of(matrix, row, 1.0);
+    for (size_t rotation = 3; rotation < LP_DOFS; rotation++)
+        for (size_t axis = 0; axis < 3; axis++)
+            weights.at[rotation] += matrix->at[row][axis] * creal(shift->at[axis][rotation]);
     return weights;
 }
 
@@ -178,10 +189,9 @@ lp_mount_reading lp_mount_reading_at(const lp_superstructure *structure, periodi
         const double scale = mount->layer_thickness > 0.0 ? 1.0 / mount->layer_thickness : 0.0;
         return (lp_mount_reading){.deformation = row_of(&middle, dof, scale)};
     }
-    const lp_matrix6 base = lp_rigid_shift(at.x, at.y, structure->slab_height - mount->height),
-                     stiffness = lp_matrix6_product(&own->stiffness, &top),
-                     lag = lp_matrix6_product(&own->lag, &base);
-    return (lp_mount_reading){row_of(&stiffness, dof, 1.0), row_of(&lag, dof, 1.0)};
+    const lp_matrix6 base = lp_rigid_shift(at.x, at.y, structure->slab_height - mount->height);
+    return (lp_mount_reading){row_times(&own->stiffness, dof, &top),
+                              row_times(&own->lag, dof, &base)};
 }
 
 lp_matrix6 lp_carried_mass(const lp_superstructure *structure, double omega)
