@@ -1,6 +1,8 @@
 public_include = include_directories('.')
 
 public_headers = files(
+  'periodic/assessment.h',
+  'periodic/batch.h',
   'periodic/bearing.h',
   'periodic/building.h',
   'periodic/cell.h',

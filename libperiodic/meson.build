@@ -132,16 +132,22 @@ sources = files(
   'stepping/peaks.c',
   'stepping/readings.c',
   'stepping/stepping.c',
+  'response/batch.c',
+  'response/batch_run.c',
   'response/by_frequency.c',
   'response/demands.c',
   'response/histories.c',
   'response/in_time.c',
   'response/periods.c',
   'response/respond.c',
+  'response/responses.c',
   'response/shaking.c',
   'response/softened_ground.c',
   'response/strains.c',
   'response/transfer.c',
+  'check/assessment.c',
+  'check/equivalent_force.c',
+  'check/measures.c',
 )
 
 subdir('foundation')

@@ -15,6 +15,8 @@
 #ifndef PERIODIC_PERIODIC_H
 #define PERIODIC_PERIODIC_H
 
+#include <periodic/assessment.h>
+#include <periodic/batch.h>
 #include <periodic/bearing.h>
 #include <periodic/building.h>
 #include <periodic/cell.h>

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static const long whole = 1000000000;
+static const long all_done = 1000000000;
 
 void lp_job_start(lp_job *job, const periodic_options *options)
 {
@@ -13,16 +13,32 @@ void lp_job_start(lp_job *job, const periodic_options *options)
     lp_clear_warnings();
 }
 
+static int poll_whole(double fraction, void *whole)
+{
+    (void)fraction;
+    return lp_job_poll(whole) != PERIODIC_OK;
+}
+
+void lp_job_start_part(lp_job *part, lp_job *whole, size_t count)
+{
+    periodic_options options = whole->options;
+    options.threads = (size_t)options.threads > count ? options.threads / (int)count : 1;
+    options.memory_limit = 1 + options.memory_limit / count;
+    options.progress = poll_whole;
+    options.user_data = whole;
+    lp_job_start(part, &options);
+}
+
 void lp_job_advance(lp_job *job, double fraction)
 {
-    atomic_fetch_add(&job->progress, (long)(fraction * (double)whole));
+    atomic_fetch_add(&job->progress, (long)(fraction * (double)all_done));
 }
 
 periodic_status lp_job_poll(lp_job *job)
 {
     if (job->options.progress && pthread_equal(pthread_self(), job->caller) &&
         !atomic_load(&job->stopping)) {
-        const double fraction = (double)atomic_load(&job->progress) / (double)whole;
+        const double fraction = (double)atomic_load(&job->progress) / (double)all_done;
         if (job->options.progress(fmin(fraction, 1.0), job->options.user_data))
             atomic_store(&job->stopping, true);
     }
@@ -33,7 +49,7 @@ periodic_status lp_job_poll(lp_job *job)
 
 periodic_status lp_job_finish(lp_job *job)
 {
-    atomic_store(&job->progress, whole);
+    atomic_store(&job->progress, all_done);
     return lp_job_poll(job);
 }
 

@@ -19,6 +19,10 @@ typedef struct {
 /* Starts a computation on this thread, and forgets the warnings of the last one. */
 void lp_job_start(lp_job *job, const periodic_options *options);
 
+/* Starts one of `count` parts of a job, on any thread. It gets its share of the threads and the
+ * memory, and stops with the whole. */
+void lp_job_start_part(lp_job *part, lp_job *whole, size_t count);
+
 /* Adds `fraction` of the whole to the progress. Safe on any thread. */
 void lp_job_advance(lp_job *job, double fraction);
 

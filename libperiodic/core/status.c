@@ -5,14 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* More than any one computation has kinds of warning. */
-enum {
-    MAX_WARNINGS = 24
-};
-
 static _Thread_local char error_text[LP_MESSAGE_SIZE];
-static _Thread_local char warning_text[MAX_WARNINGS][LP_MESSAGE_SIZE];
-static _Thread_local size_t warning_count;
+static _Thread_local lp_warnings warnings;
 
 /* With a decimal point, whatever the host's locale is. Without memory for that, as the host has it.
  */
@@ -35,23 +29,34 @@ void lp_set_error(const char *format, ...)
 
 void lp_warn(const char *format, ...)
 {
-    if (warning_count == MAX_WARNINGS)
+    if (warnings.count == LP_MOST_WARNINGS)
         return;
-    char *text = warning_text[warning_count];
+    char *text = warnings.texts[warnings.count];
     va_list arguments;
     va_start(arguments, format);
     write_message(text, format, arguments);
     va_end(arguments);
 
-    for (size_t i = 0; i < warning_count; i++)
-        if (strcmp(warning_text[i], text) == 0)
+    for (size_t i = 0; i < warnings.count; i++)
+        if (strcmp(warnings.texts[i], text) == 0)
             return;
-    warning_count++;
+    warnings.count++;
 }
 
 void lp_clear_warnings(void)
 {
-    warning_count = 0;
+    warnings.count = 0;
+}
+
+void lp_keep_warnings(lp_warnings *kept)
+{
+    *kept = warnings;
+}
+
+void lp_give_warnings(const lp_warnings *kept)
+{
+    for (size_t i = 0; i < kept->count; i++)
+        lp_warn("%s", kept->texts[i]);
 }
 
 const char *periodic_error_message(void)
@@ -61,10 +66,10 @@ const char *periodic_error_message(void)
 
 size_t periodic_warning_count(void)
 {
-    return warning_count;
+    return warnings.count;
 }
 
 const char *periodic_warning_message(size_t index)
 {
-    return index < warning_count ? warning_text[index] : "";
+    return index < warnings.count ? warnings.texts[index] : "";
 }

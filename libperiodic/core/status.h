@@ -13,7 +13,8 @@
 #endif
 
 enum {
-    LP_MESSAGE_SIZE = 400
+    LP_MESSAGE_SIZE = 400,
+    LP_MOST_WARNINGS = 24 /* more than any one computation has kinds of */
 };
 
 /* Returns from the enclosing function if `call` fails. */
@@ -30,8 +31,17 @@ enum {
 
 LP_PRINTF(1) void lp_set_error(const char *format, ...);
 
-/* Call these on the thread that the user called from, never on a worker. */
+/* Warnings belong to a thread, so a worker's are lost unless they are kept. */
 LP_PRINTF(1) void lp_warn(const char *format, ...);
 void lp_clear_warnings(void);
+
+typedef struct {
+    size_t count;
+    char texts[LP_MOST_WARNINGS][LP_MESSAGE_SIZE];
+} lp_warnings;
+
+/* A copy of this thread's, and adding a copy's to them. */
+void lp_keep_warnings(lp_warnings *kept);
+void lp_give_warnings(const lp_warnings *kept);
 
 #endif

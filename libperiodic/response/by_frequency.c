@@ -24,8 +24,6 @@ static periodic_status try_padding(lp_shaking *work)
 periodic_status lp_solve_by_frequency(lp_shaking *work)
 {
     periodic_response *response = work->response;
-    if (response->system->has_foundation)
-        LP_TRY(lp_solve_foundation(work, 0.9));
     for (;;) {
         LP_TRY(try_padding(work));
         if (lp_padding_suffices(&response->padding))

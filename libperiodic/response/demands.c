@@ -5,12 +5,8 @@
 #include <string.h>
 
 enum {
-    DEMANDS = PERIODIC_TENSION_RATIO + 1
+    MOUNTS_A_BATCH = 32 /* whose histories are read together, which shares their strata's work */
 };
-
-typedef struct {
-    double of[DEMANDS];
-} mount_demands;
 
 typedef struct {
     lp_job *job;
@@ -18,21 +14,18 @@ typedef struct {
     double *histories[3];
 } survey;
 
-static periodic_status start_survey(lp_arena *arena, survey *work)
+/* It has room for `count` channels of each. */
+static periodic_status start_survey(lp_arena *arena, survey *work, size_t count)
 {
     for (size_t i = 0; i < 3; i++)
-        work->histories[i] = LP_NEW(arena, double, periodic_response_count(work->response));
+        work->histories[i] = LP_NEW(arena, double, count *periodic_response_count(work->response));
     LP_CHECK_ARENA(arena);
     return PERIODIC_OK;
 }
 
-static periodic_status read_history(const survey *work, size_t slot, periodic_output output,
-                                    size_t dof, size_t index)
+static periodic_status read_histories(const survey *work, size_t slot, lp_channels channels)
 {
-    LP_TRY(lp_job_poll(work->job));
-    return periodic_response_history(work->response, output, (periodic_dof)dof, index,
-                                     periodic_response_count(work->response),
-                                     work->histories[slot]);
+    return lp_copy_histories(work->job, work->response, channels, work->histories[slot]);
 }
 
 /* Rubber cavitates at a tension of three times its shear modulus. Infinite if that is not known. */
@@ -44,19 +37,16 @@ static double tension_limit(const lp_mount *mount)
     return shear_force > 0.0 ? 3.0 * shear_force : INFINITY;
 }
 
-static periodic_status find_demands(const survey *work, size_t index, mount_demands *found)
+/* Its histories start at `start` in the survey's. */
+static void find_demands(const survey *work, size_t index, size_t start, lp_mount_demands *found)
 {
     const lp_mount *mount = lp_mount_at(work->response->system, index);
-    LP_TRY(read_history(work, 0, PERIODIC_ISOLATOR_DISPLACEMENT, PERIODIC_UX, index));
-    LP_TRY(read_history(work, 1, PERIODIC_ISOLATOR_DISPLACEMENT, PERIODIC_UY, index));
-    LP_TRY(read_history(work, 2, PERIODIC_ISOLATOR_FORCE, PERIODIC_UZ, index));
     const double weight = work->response->solution.structure.gravity.loads[index],
-                 diameter = sqrt(4.0 * mount->area / LP_PI);
-    const bool can_buckle = mount->buckling_load > 0.0 && isfinite(mount->buckling_load);
+                 diameter = mount->width;
+    const bool can_buckle = lp_mount_can_buckle(mount);
     double *of = found->of;
-    *found = (mount_demands){0};
     of[PERIODIC_STATIC_LOAD] = of[PERIODIC_LEAST_LOAD] = of[PERIODIC_GREATEST_LOAD] = weight;
-    for (size_t i = 0; i < periodic_response_count(work->response); i++) {
+    for (size_t i = start; i < start + periodic_response_count(work->response); i++) {
         const double displacement =
                          lp_length((lp_point){work->histories[0][i], work->histories[1][i]}),
                      load = mount->isolator.load > 0.0 ? weight : weight - work->histories[2][i];
@@ -73,20 +63,27 @@ static periodic_status find_demands(const survey *work, size_t index, mount_dema
                      load / (mount->buckling_load * lp_overlap_share(diameter, displacement)));
     }
     of[PERIODIC_TENSION_RATIO] = fmax(-of[PERIODIC_LEAST_LOAD], 0.0) / tension_limit(mount);
-    return PERIODIC_OK;
 }
 
-static periodic_status list_demands(lp_arena *arena, const periodic_response *response,
-                                    double *values)
+periodic_status lp_find_demands(lp_job *job, lp_arena *arena, const periodic_response *response,
+                                lp_mount_demands **demands)
 {
-    const size_t count = response->system->isolation.count;
-    lp_job quiet = {0};
-    survey work = {&quiet, .response = response};
-    mount_demands *all = LP_NEW(arena, mount_demands, count);
-    LP_TRY(start_survey(arena, &work));
-    for (size_t i = 0; i < count; i++)
-        LP_TRY(find_demands(&work, i, &all[i]));
-    memcpy(values, all, count * sizeof *all);
+    const size_t count = response->system->isolation.count,
+                 samples = periodic_response_count(response);
+    survey work = {job, .response = response};
+    *demands = LP_NEW(arena, lp_mount_demands, count);
+    LP_TRY(start_survey(arena, &work, lp_min_size(count, MOUNTS_A_BATCH)));
+    for (size_t first = 0; first < count; first += MOUNTS_A_BATCH) {
+        const size_t size = lp_min_size(count - first, MOUNTS_A_BATCH);
+        LP_TRY(read_histories(
+            &work, 0, (lp_channels){PERIODIC_ISOLATOR_DISPLACEMENT, PERIODIC_UX, first, size}));
+        LP_TRY(read_histories(
+            &work, 1, (lp_channels){PERIODIC_ISOLATOR_DISPLACEMENT, PERIODIC_UY, first, size}));
+        LP_TRY(read_histories(&work, 2,
+                              (lp_channels){PERIODIC_ISOLATOR_FORCE, PERIODIC_UZ, first, size}));
+        for (size_t i = 0; i < size; i++)
+            find_demands(&work, first + i, i * samples, *demands + first + i);
+    }
     return PERIODIC_OK;
 }
 
@@ -100,7 +97,11 @@ periodic_status periodic_response_demands(const periodic_response *response, siz
         return LP_FAIL(PERIODIC_INVALID_MODEL, "the system has no bearings or isolators");
     LP_TRY(lp_check_count("count", count, isolation->count, isolation->count));
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, list_demands(&arena, response, demands));
+    lp_mount_demands *found = NULL;
+    const periodic_status status = lp_find_demands(&(lp_job){0}, &arena, response, &found);
+    if (status == PERIODIC_OK)
+        memcpy(demands, found, count * sizeof *found);
+    return lp_arena_finish(&arena, status);
 }
 
 /* The worst of the isolators that are past a limit. */
@@ -117,19 +118,29 @@ static void count_if_over(tally *sum, size_t index, double value, double limit)
         *sum = (tally){sum->count, index, value};
 }
 
-static periodic_status warn_of_isolators(const survey *work)
+/* Laminated bearings in a linear system have a warning of their own, of the weight. */
+static bool has_limits(const periodic_response *response, const lp_mount *mount)
 {
-    const lp_isolation *isolation = &work->response->system->isolation;
+    const periodic_isolator *own = &mount->isolator;
+    if (own->law == LP_NO_LAW)
+        return response->course != NULL;
+    return mount->area > 0.0 || own->curvature > 0.0 || (own->law == LP_SLIDER && own->load == 0.0);
+}
+
+static periodic_status warn_of_isolators(lp_job *job, lp_arena *arena,
+                                         const periodic_response *response)
+{
+    const lp_isolation *isolation = &response->system->isolation;
+    lp_mount_demands *demands = NULL;
     tally lifted = {0}, buckled = {0}, torn = {0}, steep = {0};
     for (size_t i = 0; i < isolation->count; i++) {
-        const lp_mount *mount = lp_mount_at(work->response->system, i);
+        const lp_mount *mount = lp_mount_at(response->system, i);
         const periodic_isolator *own = &mount->isolator;
-        const bool has_limits = mount->area > 0.0 || own->curvature > 0.0 ||
-                                (own->law == LP_SLIDER && own->load == 0.0);
-        if (!has_limits || (own->law == LP_NO_LAW && !work->response->course))
+        if (!has_limits(response, mount))
             continue;
-        mount_demands found;
-        LP_TRY(find_demands(work, i, &found));
+        if (!demands)
+            LP_TRY(lp_find_demands(job, arena, response, &demands));
+        const lp_mount_demands found = demands[i];
         const double displacement = found.of[PERIODIC_LARGEST_DISPLACEMENT];
         if (own->law == LP_SLIDER)
             count_if_over(&lifted, i, -found.of[PERIODIC_LEAST_LOAD], 0.0);
@@ -159,12 +170,13 @@ static periodic_status warn_of_isolators(const survey *work)
 }
 
 /* With a plane of pressure under the raft, an edge lifts once the resultant leaves the kern. */
-static periodic_status warn_of_lift(const survey *work)
+static periodic_status warn_of_lift(lp_arena *arena, survey *work)
 {
     const periodic_system *system = work->response->system;
-    LP_TRY(read_history(work, 0, PERIODIC_FOUNDATION_FORCE, PERIODIC_RY, 0));
-    LP_TRY(read_history(work, 1, PERIODIC_FOUNDATION_FORCE, PERIODIC_RX, 0));
-    LP_TRY(read_history(work, 2, PERIODIC_FOUNDATION_FORCE, PERIODIC_UZ, 0));
+    LP_TRY(start_survey(arena, work, 1));
+    LP_TRY(read_histories(work, 0, (lp_channels){PERIODIC_FOUNDATION_FORCE, PERIODIC_RY, 0, 1}));
+    LP_TRY(read_histories(work, 1, (lp_channels){PERIODIC_FOUNDATION_FORCE, PERIODIC_RX, 0, 1}));
+    LP_TRY(read_histories(work, 2, (lp_channels){PERIODIC_FOUNDATION_FORCE, PERIODIC_UZ, 0, 1}));
     const lp_raft *raft = &system->ground->raft;
     const lp_moments plan = lp_raft_moments(raft);
     const lp_covariance spread = plan.covariance;
@@ -193,11 +205,8 @@ static periodic_status warn_of_lift(const survey *work)
 periodic_status lp_warn_of_demands(lp_job *job, const periodic_response *response)
 {
     lp_arena arena = {0};
-    survey work = {job, .response = response};
-    periodic_status status = start_survey(&arena, &work);
-    if (status == PERIODIC_OK)
-        status = warn_of_isolators(&work);
+    periodic_status status = warn_of_isolators(job, &arena, response);
     if (status == PERIODIC_OK && response->system->slides && response->system->has_foundation)
-        status = warn_of_lift(&work);
+        status = warn_of_lift(&arena, &(survey){job, .response = response});
     return lp_arena_finish(&arena, status);
 }

@@ -98,6 +98,13 @@ static void keep_history(void *context, size_t channel, const double *history)
     memcpy(to->values + channel * to->count, history, to->count * sizeof *history);
 }
 
+periodic_status lp_copy_histories(lp_job *job, const periodic_response *response,
+                                  lp_channels channels, double *values)
+{
+    return lp_read_histories(job, response, channels, keep_history,
+                             &(destination){periodic_response_count(response), values});
+}
+
 static void keep_peak(void *context, size_t channel, const double *history)
 {
     const destination *to = context;
@@ -132,8 +139,7 @@ periodic_status periodic_response_history(const periodic_response *response, per
     LP_REQUIRE(response);
     LP_REQUIRE(values);
     LP_TRY(check_samples(response, count));
-    return lp_read_histories(&(lp_job){0}, response, (lp_channels){output, dof, index, 1},
-                             keep_history, &(destination){count, values});
+    return lp_copy_histories(&(lp_job){0}, response, (lp_channels){output, dof, index, 1}, values);
 }
 
 periodic_status periodic_response_peaks(const periodic_response *response, periodic_output output,

@@ -36,17 +36,19 @@ static double largest_sway(const lp_course *course)
     return sqrt(square);
 }
 
+periodic_status lp_prepare_for_time(lp_shaking *work)
+{
+    periodic_response *response = work->response;
+    work->tail =
+        lp_clamp(4.0 * use_secants(&response->solution.structure, likely_amplitude), 6.0, 30.0);
+    return lp_padding_reserve(&response->padding, work->tail + 2.0 * LP_LONGEST_LEAD);
+}
+
 periodic_status lp_solve_in_time(lp_shaking *work)
 {
     periodic_response *response = work->response;
     const periodic_system *system = response->system;
     lp_padding *padding = &response->padding;
-    const double period = use_secants(&response->solution.structure, likely_amplitude),
-                 tail = lp_clamp(4.0 * period, 6.0, 30.0); /* s, after the records */
-    LP_TRY(lp_padding_reserve(padding, tail + 2.0 * LP_LONGEST_LEAD));
-    const double ground_share = system->has_foundation ? 0.8 : 0.0;
-    if (system->has_foundation)
-        LP_TRY(lp_solve_foundation(work, ground_share));
     const bool is_filtered =
         system->has_foundation || system->has_record_depth || lp_is_cut_off(response);
     if (is_filtered || system->ground)
@@ -54,7 +56,7 @@ periodic_status lp_solve_in_time(lp_shaking *work)
     else
         response->state_count = padding->size / 2 + 1;
     padding->count =
-        lp_max_size(padding->count, padding->record + (size_t)(tail / padding->time_step));
+        lp_max_size(padding->count, padding->record + (size_t)(work->tail / padding->time_step));
 
     const lp_stepping_request request = {
         &response->solution,
@@ -64,8 +66,8 @@ periodic_status lp_solve_in_time(lp_shaking *work)
         padding->count};
     response->course = LP_NEW(&response->storage, lp_course, 1);
     LP_CHECK_ARENA(&response->storage);
-    LP_TRY(lp_step_system(work->job, &response->storage, &request, 0.95 - ground_share,
-                          response->course));
+    LP_TRY(lp_step_system(work->job, &response->storage, &request,
+                          0.95 - lp_foundation_share(system), response->course));
     (void)use_secants(&response->solution.structure,
                       lp_clamp(largest_sway(response->course), 1e-6, 10.0));
     return PERIODIC_OK;

@@ -54,14 +54,28 @@ periodic_status lp_shake_ground(lp_shaking *work)
     return lp_arena_finish(&arena, shake_ground(&arena, work));
 }
 
-periodic_status lp_solve_foundation(lp_shaking *work, double share)
+static periodic_status solve_foundation(lp_arena *arena, size_t count, lp_shaking *works,
+                                        double share)
 {
-    periodic_response *response = work->response;
-    LP_TRY(lp_start_ground_below(work->job, &response->storage, &response->solution,
-                                 response->highest_hz));
-    LP_TRY(lp_shake_ground(work));
-    return lp_solve_ground_for(work->job, &response->solution, response->state_count,
-                               response->states, share);
+    periodic_response *host = works->response;
+    lp_ground_use *uses = LP_NEW(arena, lp_ground_use, count);
+    LP_CHECK_ARENA(arena);
+    double highest_hz = 0.0;
+    for (size_t i = 0; i < count; i++)
+        highest_hz = fmax(highest_hz, works[i].response->highest_hz);
+    LP_TRY(lp_start_ground_below(works->job, &host->storage, &host->solution, highest_hz));
+    for (size_t i = 0; i < count; i++) {
+        periodic_response *own = works[i].response;
+        own->solution.dynamics = host->solution.dynamics;
+        uses[i] = (lp_ground_use){&own->solution, own->state_count, own->states};
+    }
+    return lp_solve_ground_for(works->job, count, uses, share);
+}
+
+periodic_status lp_solve_foundation(size_t count, lp_shaking *works, double share)
+{
+    lp_arena arena = {0};
+    return lp_arena_finish(&arena, solve_foundation(&arena, count, works, share));
 }
 
 typedef struct {

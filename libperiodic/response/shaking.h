@@ -9,7 +9,14 @@ typedef struct {
     const periodic_motion *records[3];
     periodic_response *response;
     double omitted[3]; /* the peak of what is cut off, over the whole's */
+    double tail;       /* the seconds that are stepped after the records */
 } lp_shaking;
+
+/* Of a response's progress. */
+static inline double lp_foundation_share(const periodic_system *system)
+{
+    return system->has_foundation ? 0.85 : 0.0;
+}
 
 static inline bool lp_is_cut_off(const periodic_response *response)
 {
@@ -20,8 +27,9 @@ static inline bool lp_is_cut_off(const periodic_response *response)
  * ground. */
 periodic_status lp_shake_ground(lp_shaking *work);
 
-/* Solves the foundation as finely as those records need, and advances the job by `share`. */
-periodic_status lp_solve_foundation(lp_shaking *work, double share);
+/* Solves the first one's foundation as finely as `count` responses need, lends it to the rest, and
+ * advances the job by `share`. */
+periodic_status lp_solve_foundation(size_t count, lp_shaking *works, double share);
 
 /* Lets the padding hear the first `count` indices of an output. */
 periodic_status lp_listen_to(const lp_shaking *work, periodic_output output, size_t count);

@@ -21,11 +21,16 @@ static periodic_status soften(lp_job *job, const periodic_system *system,
     return status;
 }
 
+bool lp_ground_softens(const periodic_system *system)
+{
+    return system->ground && !system->has_linear_soil && lp_has_curves(&system->ground->given_soil);
+}
+
 periodic_status lp_soften_ground(lp_job *job, periodic_system *system,
                                  const periodic_motion *const records[3], periodic_site **site)
 {
     periodic_foundation *ground = system->ground;
-    if (!ground || system->has_linear_soil || !lp_has_curves(&ground->given_soil))
+    if (!lp_ground_softens(system))
         return PERIODIC_OK;
     LP_TRY(soften(job, system, records, site));
     return lp_soil_copy(&ground->storage, &(*site)->soil, NULL, 0.0, &ground->soil);

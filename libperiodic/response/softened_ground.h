@@ -10,4 +10,6 @@
 periodic_status lp_soften_ground(lp_job *job, periodic_system *system,
                                  const periodic_motion *const records[3], periodic_site **site);
 
+bool lp_ground_softens(const periodic_system *system);
+
 #endif

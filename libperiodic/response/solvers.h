@@ -10,4 +10,7 @@ periodic_status lp_solve_by_frequency(lp_shaking *work);
 /* For one with nonlinear isolators or friction. */
 periodic_status lp_solve_in_time(lp_shaking *work);
 
+/* What the second needs before the foundation is solved. */
+periodic_status lp_prepare_for_time(lp_shaking *work);
+
 #endif

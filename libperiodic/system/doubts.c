@@ -52,8 +52,8 @@ static void warn_of_rigid_neighbours(const lp_isolation *isolation)
         const periodic_isolator *own = &mount->isolator;
         has_rigid = has_rigid || lp_is_rigid_mount(mount);
         has_flexible = has_flexible || (!lp_is_rigid_mount(mount) && own->law != LP_DAMPER);
-        const bool can_buckle = mount->buckling_load > 0.0 && isfinite(mount->buckling_load);
-        loads_matter = loads_matter || can_buckle || (own->law == LP_SLIDER && own->load == 0.0);
+        loads_matter = loads_matter || lp_mount_can_buckle(mount) ||
+                       (own->law == LP_SLIDER && own->load == 0.0);
     }
     if (has_rigid && has_flexible && loads_matter)
         lp_warn(

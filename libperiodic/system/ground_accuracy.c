@@ -1,5 +1,6 @@
 #include "system/ground_accuracy.h"
 
+#include "core/workers.h"
 #include "system/sensitivity.h"
 
 static const double finest_factor = 0.2; /* of a tier's accuracy over the job's */
@@ -12,6 +13,37 @@ static const double expected_share = 0.5, unseen_share = 0.3;
 /* A sensitivity is for an error of the worst phase, so an estimate stands until it is this far
  * over. */
 static const double slack = 1.4;
+
+/* What the uses need, each and together. Their budgets share the errors. */
+typedef struct {
+    lp_job *job;
+    size_t count;
+    const lp_ground_use *uses;
+    lp_ground_lines *shakings;
+    lp_error_budget *budgets,
+        all; /* the second raises the first one's sensitivities to the largest */
+} needs;
+
+static periodic_status find_need(void *context, size_t index)
+{
+    const needs *work = context;
+    return lp_find_sensitivities(work->job, work->uses[index].solution, &work->shakings[index],
+                                 &work->budgets[index]);
+}
+
+static periodic_status find_needs(needs *work)
+{
+    LP_TRY(
+        lp_run_tasks(work->job, (size_t)work->job->options.threads, work->count, find_need, work));
+    lp_error_budget *all = &work->all;
+    for (const lp_error_budget *own = work->budgets + 1; own < work->budgets + work->count; own++)
+        for (size_t i = 0; i < work->uses->solution->dynamics.tiers.count; i++)
+            all->sensitivities[i] = fmax(all->sensitivities[i], own->sensitivities[i]);
+    all->output_error = 0.0;
+    for (size_t i = 0; i < work->count; i++)
+        all->output_error = fmax(all->output_error, work->budgets[i].output_error);
+    return PERIODIC_OK;
+}
 
 /* Unsolved samples stand in as the last solved one, growing with the frequency as dashpots do. */
 static void extrapolate(const lp_series *series, size_t first)
@@ -68,10 +100,10 @@ static periodic_status solve_within_memory(lp_job *job, const lp_dynamics *dynam
 }
 
 /* Each tier is judged by the tiers under it. */
-static periodic_status solve_tiers(lp_job *job, lp_solution *solution,
-                                   const lp_ground_lines *shaking, lp_error_budget *budget,
-                                   double share)
+static periodic_status solve_tiers(needs *work, double share)
 {
+    lp_job *job = work->job;
+    const lp_solution *solution = work->uses->solution;
     const lp_dynamics *dynamics = &solution->dynamics;
     const double asked = job->options.accuracy;
     lp_tier *tiers = dynamics->tiers.items;
@@ -79,32 +111,32 @@ static periodic_status solve_tiers(lp_job *job, lp_solution *solution,
     LP_TRY(lp_check_ground_holds(solution));
     for (size_t i = 1; i < dynamics->tiers.count; i++) {
         extrapolate(&dynamics->series, tiers[i].first);
-        LP_TRY(lp_find_sensitivities(job, solution, shaking, budget));
+        LP_TRY(find_needs(work));
         const double accuracy =
-            within_limits(job, solution, asked / (expected_share * budget->sensitivities[i]));
+            within_limits(job, solution, asked / (expected_share * work->all.sensitivities[i]));
         LP_TRY(solve_within_memory(job, dynamics, &tiers[i], accuracy, share * tiers[i].share));
     }
     return PERIODIC_OK;
 }
 
-static periodic_status find_output_error(lp_job *job, const lp_solution *solution,
-                                         const lp_ground_lines *shaking, lp_error_budget *budget)
+static periodic_status find_output_error(needs *work)
 {
-    const lp_dynamics *dynamics = &solution->dynamics;
+    const lp_dynamics *dynamics = &work->uses->solution->dynamics;
     for (size_t i = 0; i < dynamics->tiers.count; i++)
-        budget->errors[i] = error_of(&dynamics->series, &dynamics->tiers.items[i]);
-    return lp_find_sensitivities(job, solution, shaking, budget);
+        work->all.errors[i] = error_of(&dynamics->series, &dynamics->tiers.items[i]);
+    return find_needs(work);
 }
 
 /* Now that all are known, if the outputs are not accurate enough, the tiers that take more than
  * their part are solved again. */
-static periodic_status review_tiers(lp_job *job, lp_solution *solution,
-                                    const lp_ground_lines *shaking, lp_error_budget *budget,
-                                    double share)
+static periodic_status review_tiers(needs *work, double share)
 {
+    lp_job *job = work->job;
+    const lp_solution *solution = work->uses->solution;
+    const lp_error_budget *budget = &work->all;
     const lp_dynamics *dynamics = &solution->dynamics;
     const double asked = job->options.accuracy;
-    LP_TRY(find_output_error(job, solution, shaking, budget));
+    LP_TRY(find_output_error(work));
     if (budget->output_error <= slack * asked)
         return PERIODIC_OK;
     for (size_t i = 0; i < dynamics->tiers.count; i++) {
@@ -115,7 +147,7 @@ static periodic_status review_tiers(lp_job *job, lp_solution *solution,
         if (excess > slack)
             LP_TRY(solve_within_memory(job, dynamics, tier, finer, share * tier->share));
     }
-    LP_TRY(find_output_error(job, solution, shaking, budget));
+    LP_TRY(find_output_error(work));
     if (budget->output_error > slack * asked)
         lp_warn("the response is so sensitive to the foundation that its peaks and floor spectra "
                 "may be off by %.2g%%, over the %.2g%% that was asked; ask for a finer accuracy, "
@@ -124,22 +156,29 @@ static periodic_status review_tiers(lp_job *job, lp_solution *solution,
     return PERIODIC_OK;
 }
 
-static periodic_status solve(lp_job *job, lp_arena *arena, lp_solution *solution, size_t count,
-                             const lp_system_state *states, double share)
+static periodic_status solve(lp_arena *arena, needs *work, double share)
 {
-    const size_t tiers = solution->dynamics.tiers.count;
-    lp_error_budget budget = {LP_NEW(arena, double, tiers), LP_NEW(arena, double, tiers), 0.0};
-    lp_ground_lines shaking;
-    LP_TRY(lp_ground_lines_create(arena, count, states, &shaking));
-    LP_TRY(solve_tiers(job, solution, &shaking, &budget, 0.9 * share));
-    LP_TRY(review_tiers(job, solution, &shaking, &budget, 0.1 * share));
-    lp_warn_of_dynamics(&solution->dynamics);
+    const lp_dynamics *dynamics = &work->uses->solution->dynamics;
+    const size_t tiers = dynamics->tiers.count;
+    double *errors = LP_NEW(arena, double, tiers);
+    work->shakings = LP_NEW(arena, lp_ground_lines, work->count);
+    work->budgets = LP_NEW(arena, lp_error_budget, work->count);
+    LP_CHECK_ARENA(arena);
+    for (size_t i = 0; i < work->count; i++) {
+        work->budgets[i] = (lp_error_budget){errors, LP_NEW(arena, double, tiers), 0.0};
+        LP_TRY(lp_ground_lines_create(arena, work->uses[i].count, work->uses[i].states,
+                                      &work->shakings[i]));
+    }
+    work->all = work->budgets[0];
+    LP_TRY(solve_tiers(work, 0.9 * share));
+    LP_TRY(review_tiers(work, 0.1 * share));
+    lp_warn_of_dynamics(dynamics);
     return PERIODIC_OK;
 }
 
-periodic_status lp_solve_ground_for(lp_job *job, lp_solution *solution, size_t count,
-                                    const lp_system_state *states, double share)
+periodic_status lp_solve_ground_for(lp_job *job, size_t count, const lp_ground_use *uses,
+                                    double share)
 {
     lp_arena arena = {0};
-    return lp_arena_finish(&arena, solve(job, &arena, solution, count, states, share));
+    return lp_arena_finish(&arena, solve(&arena, &(needs){job, count, .uses = uses}, share));
 }

@@ -8,7 +8,7 @@ enum {
     ROUNDS = 3
 };
 
-static double complex spring_of(const lp_mount *mount, double amplitude, double period, double load)
+double complex lp_mount_spring(const lp_mount *mount, double amplitude, double period, double load)
 {
     if (mount->isolator.law == LP_NO_LAW)
         return lp_reciprocal(lp_mount_segment(mount, 0, false, 0.0, NULL).flexibility.at[0][0]);
@@ -29,12 +29,13 @@ static double complex add_kind(const periodic_system *system, const lp_gravity *
             load += gravity->loads[i];
         }
     const lp_mount *mount = &isolation->kinds[kind];
-    *spring = spring_of(mount, amplitude, period, load / count);
+    *spring = lp_mount_spring(mount, amplitude, period, load / count);
     if (mount->isolator.law != LP_DAMPER)
         return count * *spring;
     const double share = fabs(mount->isolator.direction[direction]);
-    return share < 1e-6 ? 0.0
-                        : count * share * share * spring_of(mount, share * amplitude, period, 0.0);
+    return share < 1e-6
+               ? 0.0
+               : count * share * share * lp_mount_spring(mount, share * amplitude, period, 0.0);
 }
 
 lp_layer_secant lp_find_secants(const periodic_system *system, const lp_gravity *gravity,
@@ -54,12 +55,15 @@ lp_layer_secant lp_find_secants(const periodic_system *system, const lp_gravity 
     return layer;
 }
 
-static periodic_status find_gravity(lp_arena *arena, const periodic_system *system,
-                                    lp_gravity *gravity)
+periodic_status lp_start_secants(lp_arena *arena, const periodic_system *system,
+                                 periodic_direction direction, lp_gravity *gravity,
+                                 double complex **springs)
 {
     LP_REQUIRE(system);
+    LP_TRY(lp_check_range("direction", (int)direction, PERIODIC_X, PERIODIC_Y, "(x or y)"));
     if (system->isolation.count == 0)
         return LP_FAIL(PERIODIC_INVALID_MODEL, "the system has no isolation");
+    *springs = LP_NEW(arena, double complex, system->isolation.kind_count);
     return lp_gravity_create(arena, system, lp_system_centre(system), gravity);
 }
 
@@ -68,11 +72,9 @@ static periodic_status find_secant(lp_arena *arena, const periodic_system *syste
                                    lp_layer_secant *layer)
 {
     lp_gravity gravity;
-    LP_TRY(find_gravity(arena, system, &gravity));
-    LP_TRY(lp_check_range("direction", (int)direction, PERIODIC_X, PERIODIC_Y, "(x or y)"));
+    double complex *springs = NULL;
+    LP_TRY(lp_start_secants(arena, system, direction, &gravity, &springs));
     LP_TRY(lp_check_range("amplitude", amplitude, 1e-9, 10.0, "m"));
-    double complex *springs = LP_NEW(arena, double complex, system->isolation.kind_count);
-    LP_CHECK_ARENA(arena);
     *layer = lp_find_secants(system, &gravity, direction, amplitude, springs);
     return PERIODIC_OK;
 }
