@@ -51,8 +51,13 @@ suites = {
   'damage/test_damage': as_user,
   'building/test_building': as_user,
   'cell/test_cell': as_user,
+  'cell/test_pad_array': as_user,
   'cell/test_stack': as_user,
   'design/test_design': as_user,
+  'design/test_design_limits': as_user,
+  'codes/test_code_tables': as_user,
+  'codes/test_design_spectrum': as_user,
+  'motion/test_record_set': as_user,
   'motion/test_motion': as_user,
   'motion/test_peer_spectrum': as_user,
   'curves/test_curves': as_user,
@@ -90,6 +95,8 @@ suites = {
   'stepping/test_agreement': as_user,
   'stepping/test_blocks': as_user,
   'stepping/test_opensees_cases': as_user,
+  'response/test_batch': as_user,
+  'check/test_assessment': as_user,
 }
 subdir('reader')
 subdir('safety')
@@ -134,6 +141,7 @@ benchmarks = {
   'seismic': from_inside,
   'softening': from_inside,
   'isolation': from_inside,
+  'batch': from_inside,
   'identification': as_user,
   'convergence': as_user,
 }

@@ -120,6 +120,26 @@ static periodic_soil *create_small_soil(void)
     return soil;
 }
 
+static periodic_design_spectrum *create_small_spectrum(int make)
+{
+    periodic_design_spectrum *spectrum = NULL;
+    if (make == NARROW_MAKE)
+        must(periodic_design_spectrum_create_table(2, (double[]){1.0, 1.2}, (double[]){3.0, 2.5},
+                                                   0.05, &spectrum));
+    else
+        must(periodic_design_spectrum_create_asce7(1.0, 0.6, 8.0, &spectrum));
+    return spectrum;
+}
+
+static periodic_batch *create_small_batch(int make)
+{
+    periodic_batch *batch = NULL;
+    must(periodic_batch_create(kept_handle("system", make), kept_handle("record_set", 0), &batch));
+    must(periodic_batch_add_variant(batch, kept_handle("system", make)));
+    must(periodic_batch_set_directions(batch, 1, (double[]){0.5}));
+    return batch;
+}
+
 static void *create_result(const char *type, int make)
 {
     const periodic_options *options = kept_handle("options", 0);
@@ -134,6 +154,8 @@ static void *create_result(const char *type, int make)
         periodic_softening *softening;
         periodic_site *site;
         periodic_network *network;
+        periodic_responses *responses;
+        periodic_assessment *assessment;
     } made = {NULL};
     if (is(type, "bands"))
         must(periodic_cell_band_gaps_below(kept_handle("cell", 0), PERIODIC_S_WAVE, 6.0,
@@ -149,6 +171,10 @@ static void *create_result(const char *type, int make)
     if (is(type, "response"))
         must(periodic_system_respond(kept_handle("system", make), options, kept_handle("motion", 0),
                                      NULL, NULL, &made.response));
+    if (is(type, "responses"))
+        must(periodic_batch_run(kept_handle("batch", make), options, &made.responses));
+    if (is(type, "assessment"))
+        must(periodic_responses_assess(kept_handle("responses", 0), options, &made.assessment));
     if (is(type, "network"))
         must(
             periodic_foundation_network(kept_handle("foundation", 0), options, 2.0, &made.network));
@@ -166,7 +192,7 @@ static void *create_result(const char *type, int make)
     return made.any;
 }
 
-static periodic_design *create_small_design(void)
+static periodic_design *create_small_design(int make)
 {
     periodic_material *soft = create_material(paper_rubber(0.2)),
                       *stiff = create_material(paper_concrete(0.2));
@@ -176,6 +202,10 @@ static periodic_design *create_small_design(void)
     must(periodic_design_set_soft_limits(design, 0.7, 1.2));
     must(periodic_design_set_objective(design, 0.0, 3.0, 0.5));
     must(periodic_design_set_building(design, kept_handle("building", 0), PERIODIC_X));
+    if (make == LIMITED_MAKE) {
+        must(periodic_design_set_earthquake(design, kept_handle("design_spectrum", 0)));
+        must(periodic_design_set_limit(design, PERIODIC_MOST_STRAIN, 10.0));
+    }
     periodic_material_free(soft);
     periodic_material_free(stiff);
     return design;
@@ -216,6 +246,12 @@ void *create_handle(const char *type, int make)
         must(periodic_building_set_damping(building, PERIODIC_VISCOUS, 0.2));
         return building;
     }
+    if (is(type, "design_spectrum"))
+        return create_small_spectrum(make);
+    if (is(type, "record_set"))
+        return create_record_set(1, 40, 0.1, 1);
+    if (is(type, "batch"))
+        return create_small_batch(make);
     if (is(type, "bearing") && make == ANNULAR_MAKE)
         return create_annular_bearing();
     return is(type, "material")     ? (void *)create_material(make == SOFT_MAKE ? paper_rubber(0.2)
@@ -225,7 +261,7 @@ void *create_handle(const char *type, int make)
            : is(type, "foundation") ? (void *)create_small_foundation(make)
            : is(type, "cell")       ? (void *)create_paper_cell(0.75, 1.65, 0.2)
            : is(type, "stack")      ? (void *)create_paper_stack(0.75, 1.65, 2, 0.2)
-           : is(type, "design")     ? (void *)create_small_design()
+           : is(type, "design")     ? (void *)create_small_design(make)
            : is(type, "bearing")    ? (void *)create_paper_bearing(3, BARE, 0.2)
            : is(type, "isolator")   ? (void *)create_small_isolator(make)
            : is(type, "survey")     ? (void *)create_small_survey()
@@ -249,7 +285,7 @@ const void *kept_handle(const char *type, int make)
     static struct {
         const char *type;
         void *handles[MAKES];
-    } kept[32];
+    } kept[40];
     int i = 0;
     while (kept[i].type && !is(kept[i].type, type))
         i++;
@@ -291,6 +327,10 @@ periodic_status probe_handle(const char *type, const void *handle, double *resul
         : is(type, "motion")
             ? periodic_motion_spectrum(handle, options, PERIODIC_TRUE_VELOCITY, 0.05, 1, &f, values)
         : is(type, "isolator") ? periodic_isolator_secant(handle, 0.1, 2.0, 1e4, values, values + 1)
+        : is(type, "design_spectrum")
+            ? periodic_design_spectrum_evaluate(handle, 0.1, 1, &f, values)
+        : is(type, "record_set")
+            ? periodic_record_set_spectra(handle, options, PERIODIC_SRSS, 0.05, 1, &f, values)
         : is(type, "network") ? periodic_network_branch(handle, 0, values, values + 36, values + 72)
         : is(type, "system") && periodic_system_is_nonlinear(handle)
             ? periodic_system_secant(handle, PERIODIC_X, 0.1, values, values + 1, values + 2)

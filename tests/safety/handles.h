@@ -13,7 +13,9 @@ enum {
     TABLE_MAKE = 1,   /* of curves */
     ANNULAR_MAKE = 1, /* of a bearing */
     SLIDER_MAKE = 1,  /* of an isolator; the first is lead-rubber */
-    DAMPER_MAKE = 2
+    DAMPER_MAKE = 2,
+    NARROW_MAKE = 1, /* of a design spectrum: a short table */
+    LIMITED_MAKE = 1 /* of a design */
 };
 
 /* Types lack the prefix periodic_. */

@@ -42,6 +42,14 @@ static const struct {
     {"response_peaks", "count", {1}},
     {"response_demands", "count", {6}},
     {"isolator_set_vertical_stiffness", "vertical_stiffness", {1e9}},
+    {"design_spectrum_create_table", "periods", {0.5, 3.0}},
+    {"design_spectrum_create_eurocode8", "type", {1}},
+    {"design_spectrum_synthesise", "duration", {15.0}},
+    {"responses_peaks", "count", {1}},
+    {"assessment_", "count", {3}},
+    {"assessment_check", "least", {0.0}},
+    {"", "count_x", {2}},
+    {"", "count_y", {2}},
     {"isolator_secant", "load", {1e4}},
     {"system_set_pile_stations", "station_count", {0}},
     {"", "count", {2}},
@@ -160,7 +168,8 @@ static int index_of_type(const public_call *call, const char *type)
 
 int count_makes(const public_call *call)
 {
-    if (index_of_type(call, "response") >= 0 || is(call->name, "system_respond"))
+    if (is(call->name, "batch_run") || index_of_type(call, "response") >= 0 ||
+        is(call->name, "system_respond"))
         return MAKES;
     return index_of_type(call, "foundation") >= 0 || index_of_type(call, "system") >= 0
                ? LINEAR_MAKES
@@ -184,7 +193,9 @@ static int make_for(const public_call *call, const parameter *wanted, int make)
                 {"isolator_set_brace", DAMPER_MAKE},
                 {"response_energy", NONLINEAR_MAKE},
                 {"response_demands", NONLINEAR_MAKE},
-                {"system_secant", NONLINEAR_MAKE}};
+                {"system_secant", NONLINEAR_MAKE},
+                {"design_spectrum_synthesise", NARROW_MAKE},
+                {"design_optimise", LIMITED_MAKE}};
     for (size_t i = 0; i < sizeof only / sizeof *only; i++)
         if (is(call->name, only[i].function) && wanted == call->parameters)
             return only[i].make;
@@ -193,7 +204,7 @@ static int make_for(const public_call *call, const parameter *wanted, int make)
     if (is(wanted->type, "curves") && wanted->kind == HANDLE)
         return TABLE_MAKE;
     const bool has_makes = is(wanted->type, "foundation") || is(wanted->type, "system") ||
-                           is(wanted->type, "response");
+                           is(wanted->type, "response") || is(wanted->type, "batch");
     return has_makes ? make : 0;
 }
 
@@ -264,9 +275,11 @@ bool outputs_are_untouched(const trial *attempt)
 periodic_status digest_trial(const trial *attempt, double *digest)
 {
     const public_call *call = attempt->call;
-    /* These two give NaN for a mode that does not exist, and infinity for a change out of reach. */
-    const bool may_be_endless =
-        is(call->name, "soil_phase_velocity") || is(call->name, "bearing_detectable_change");
+    /* These give NaN for a mode that does not exist, and infinity for a change out of reach or a
+     * limit of next to nothing. */
+    const bool may_be_endless = is(call->name, "soil_phase_velocity") ||
+                                is(call->name, "bearing_detectable_change") ||
+                                is(call->name, "assessment_check");
     const void *handle = attempt->changed ? attempt->changed : attempt->made;
     const char *type = call->parameters[attempt->changed || !handle ? 0 : call->count - 1].type;
     *digest = 0.0;

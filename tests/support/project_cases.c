@@ -47,17 +47,36 @@ periodic_foundation *create_tower_foundation(int count_x, int count_y, double sc
 }
 
 /* `outer` picks the 18 places on the perimeter of the 6 x 5 grid, or the 12 inside it. */
-static void add_bearings(periodic_system *system, periodic_bearing *bearing, bool outer)
+static void add_bearings(periodic_system *system, const periodic_bearing *bearing, bool outer)
 {
     for (int i = 0; i < 6; i++)
         for (int j = 0; j < 5; j++)
             if (outer == (i % 5 == 0 || j % 4 == 0))
                 must(periodic_system_add_bearings(system, bearing, 1,
                                                   (double[]){8.0 * i - 20.0, 8.0 * j - 16.0}));
-    periodic_bearing_free(bearing);
+}
+
+static void add_lead_rubber(periodic_system *system, double factor)
+{
+    periodic_isolator *lead = NULL;
+    must(periodic_isolator_create_bouc_wen(1.9e7, 1.5e6, 2e5 * factor, &lead));
+    must(periodic_isolator_set_vertical_stiffness(lead, 4.6e9));
+    must(periodic_isolator_set_rubber(lead, 0.9, 0.162));
+    for (int i = 0; i < 6; i++)
+        for (int j = 0; j < 5; j++)
+            if (i % 5 == 0 || j % 4 == 0)
+                must(periodic_system_add_isolators(system, lead, 1,
+                                                   (double[]){8.0 * i - 20.0, 8.0 * j - 16.0}));
+    periodic_isolator_free(lead);
 }
 
 periodic_system *create_hospital_on(const periodic_foundation *foundation)
+{
+    return create_hospital_at(foundation, false, 1.0);
+}
+
+periodic_system *create_hospital_at(const periodic_foundation *foundation, bool has_lead,
+                                    double factor)
 {
     static const double heights[] = {4.8, 4.2, 3.9, 3.9, 3.9, 3.9},
                         masses[] = {1700e3, 1650e3, 1650e3, 1650e3, 1650e3, 1400e3},
@@ -75,14 +94,19 @@ periodic_system *create_hospital_on(const periodic_foundation *foundation)
 
     periodic_material *leaded = NULL, *natural = NULL;
     periodic_bearing *outer = NULL, *inner = NULL;
-    must(periodic_material_create_from_shear(0.72e6, 0.49982, 1100.0, 0.25, &leaded));
+    must(periodic_material_create_from_shear(0.72e6 * factor, 0.49982, 1100.0, 0.25, &leaded));
     must(periodic_material_create_from_shear(0.392e6, 0.4999, 1100.0, 0.03, &natural));
     must(periodic_bearing_create_circular(0.7, &outer));
     must(periodic_bearing_add_layers(outer, 28, 0.005, leaded, 0.003, 9.1));
     must(periodic_bearing_create_annular(0.8, 0.04, &inner));
     must(periodic_bearing_add_layers(inner, 27, 0.006, natural, 0.003, 11.8));
-    add_bearings(system, outer, true);
+    if (has_lead)
+        add_lead_rubber(system, factor);
+    else
+        add_bearings(system, outer, true);
     add_bearings(system, inner, false);
+    periodic_bearing_free(outer);
+    periodic_bearing_free(inner);
     periodic_material_free(leaded);
     periodic_material_free(natural);
     periodic_building_free(building);

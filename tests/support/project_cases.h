@@ -18,6 +18,10 @@ periodic_foundation *create_tower_foundation(int count_x, int count_y, double sc
 /* Six storeys on 30 bearings. */
 periodic_system *create_hospital_on(const periodic_foundation *foundation);
 
+/* The same with a factor on its outer bearings, which may be nonlinear lead-rubber. */
+periodic_system *create_hospital_at(const periodic_foundation *foundation, bool has_lead,
+                                    double factor);
+
 enum {
     HOSPITAL_FLOORS = 6
 };

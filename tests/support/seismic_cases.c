@@ -32,6 +32,23 @@ periodic_motion *create_synthetic_motion(uint64_t seed, size_t count, double tim
     return motion;
 }
 
+periodic_record_set *create_record_set(size_t records, size_t samples, double time_step,
+                                       size_t components)
+{
+    periodic_record_set *set = NULL;
+    must(periodic_record_set_create(&set));
+    for (size_t record = 0; record < records; record++) {
+        periodic_motion *along[3] = {NULL, NULL, NULL};
+        for (size_t axis = 0; axis < components; axis++)
+            along[axis] =
+                create_synthetic_motion(1 + 3 * record + axis, samples, time_step, 0.2 / time_step);
+        must(periodic_record_set_add(set, along[0], along[1], along[2]));
+        for (size_t axis = 0; axis < components; axis++)
+            periodic_motion_free(along[axis]);
+    }
+    return set;
+}
+
 periodic_motion *read_motion(const char *path)
 {
     periodic_record *record = NULL;

@@ -17,6 +17,10 @@ double *samples_of(const periodic_motion *motion);
 
 periodic_motion *create_repeated_motion(const periodic_motion *motion, size_t times);
 
+/* Of such motions, each with its first 1 to 3 components, up to a fifth of the rate of sampling. */
+periodic_record_set *create_record_set(size_t records, size_t samples, double time_step,
+                                       size_t components);
+
 /* Equal storeys of 3 m with this fixed-base frequency if there is one, ten times it vertically. */
 periodic_building *create_storeys(size_t count, double mass, double frequency_hz,
                                   periodic_damping_kind kind, double damping);
