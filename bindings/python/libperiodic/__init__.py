@@ -19,14 +19,19 @@ from ._core.errors import (
     PeriodicWarning,
     TooLargeError,
 )
+from ._models.assessment import Assessment, Verdict
 from ._models.axes import DOFS
+from ._models.batch import Batch, Responses
 from ._models.bearing import Bearing, Columns
+from ._models.bearings import Bearings
 from ._models.building import Building, BuildingModes, Mode
 from ._models.cell import ApproximateEdge, Cell
 from ._models.curves import Curves
 from ._models.damage import Diagnosis, Pattern, PlateRatio
 from ._models.demands import Demands, Energy
 from ._models.design import Candidate, Design, Ranking
+from ._models.design_spectrum import DesignSpectrum
+from ._models.estimate import EquivalentForce
 from ._models.forces import PileForces
 from ._models.foundation import Foundation, Impedance, InputMotion
 from ._models.isolator import Isolator, Secant
@@ -43,16 +48,19 @@ from ._models.reader import (
     read_soil,
     record_contents,
 )
+from ._models.record_set import Fit, Record, RecordSet, SetFit
 from ._models.softening import Softening
 from ._models.soil import Site, Soil, SoilModes
 from ._models.springs import Springs
-from ._models.stack import Checks, Stack, StackResponse
-from ._models.system import Bearings, Response, System
+from ._models.stack import Checks, Pads, Stack, StackDemand, StackResponse
+from ._models.system import Response, System
 from ._opensees import opensees_script
 from ._study import Study, study
 
 __all__ = [
     "ApproximateEdge",
+    "Assessment",
+    "Batch",
     "Bearing",
     "Bearings",
     "Building",
@@ -67,8 +75,11 @@ __all__ = [
     "DOFS",
     "Demands",
     "Design",
+    "DesignSpectrum",
     "Diagnosis",
     "Energy",
+    "EquivalentForce",
+    "Fit",
     "Foundation",
     "Impedance",
     "InputMotion",
@@ -82,6 +93,7 @@ __all__ = [
     "Network",
     "NotConvergedError",
     "Options",
+    "Pads",
     "Pattern",
     "Peak",
     "PeriodicError",
@@ -91,19 +103,25 @@ __all__ = [
     "PlateRatio",
     "Raft",
     "Ranking",
+    "Record",
     "RecordContents",
+    "RecordSet",
     "Response",
+    "Responses",
     "Secant",
+    "SetFit",
     "Site",
     "Softening",
     "Soil",
     "SoilModes",
     "Springs",
     "Stack",
+    "StackDemand",
     "StackResponse",
     "Study",
     "System",
     "TooLargeError",
+    "Verdict",
     "grid",
     "opensees_script",
     "read_curves",

@@ -61,7 +61,7 @@ def options_handle(options: Options) -> Handle:
     return handle
 
 
-def _latest_warnings() -> tuple[str, ...]:
+def latest_warnings() -> tuple[str, ...]:
     """They are this thread's, and last until its next computation."""
     count = lib.periodic_warning_count()
     return tuple(text(lib.periodic_warning_message(index)) for index in range(count))
@@ -82,7 +82,7 @@ def _run(title: str, options: Options, function: Function, *arguments: object) -
                 raise
         if raised:
             raise raised[0]
-        return _latest_warnings()
+        return latest_warnings()
 
 
 def _issued(warnings: tuple[str, ...]) -> tuple[str, ...]:
@@ -93,7 +93,7 @@ def _issued(warnings: tuple[str, ...]) -> tuple[str, ...]:
 
 def issue_warnings() -> None:
     """For the calls that take no options and yet may warn."""
-    _issued(_latest_warnings())
+    _issued(latest_warnings())
 
 
 def compute(

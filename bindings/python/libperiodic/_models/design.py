@@ -1,12 +1,23 @@
 """The optimal design of a periodic foundation."""
 
 from dataclasses import dataclass, field
-from typing import Unpack
+from typing import Literal, TypeAlias, Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._core.arguments import flag, instance, number, optional, optional_vector, rows, vector, whole
+from .._core.arguments import (
+    choice,
+    flag,
+    instance,
+    number,
+    optional,
+    optional_number,
+    optional_vector,
+    rows,
+    vector,
+    whole,
+)
 from .._core.computation import OPTIONS, Options, compute, compute_handle
 from .._core.errors import InvalidModelError
 from .._core.library import Function, call, create, fetch, lib
@@ -15,8 +26,23 @@ from .axes import WAVES, Direction, direction_code
 from .bands import band_edges
 from .building import Building
 from .cell import Cell
+from .design_spectrum import DesignSpectrum
 from .material import Material
-from .stack import Checks, Stack, gather_checks
+from .stack import Checks, Pads, Stack, StackDemand, checked_pads, gather_checks
+
+Goal: TypeAlias = Literal["response", "rubber", "depth"]
+GOALS = {
+    "response": lib.PERIODIC_LEAST_RESPONSE,
+    "rubber": lib.PERIODIC_LEAST_RUBBER,
+    "depth": lib.PERIODIC_LEAST_DEPTH,
+}
+_LIMITS = {
+    "least_buckling_factor": lib.PERIODIC_LEAST_BUCKLING_FACTOR,
+    "most_settlement": lib.PERIODIC_MOST_SETTLEMENT,
+    "most_pad_stress": lib.PERIODIC_MOST_PAD_STRESS,
+    "most_displacement": lib.PERIODIC_MOST_DISPLACEMENT,
+    "most_strain": lib.PERIODIC_MOST_STRAIN,
+}
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -29,6 +55,7 @@ class Candidate(Result):
     s_margins, p_margins: (zones, 2), the same at the start and the end of each zone.
     region: the soft thicknesses between which its part of the feasible set lies.
     stack: the design as a model.
+    earthquake: as Stack.earthquake, if the Design has one.
     """
 
     soft_thickness: float
@@ -41,11 +68,12 @@ class Candidate(Result):
     s_margins: Floats = field(repr=False)
     p_margins: Floats = field(repr=False)
     stack: Stack = field(repr=False)
+    earthquake: StackDemand | None = None
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Ranking(Result):
-    """Designs in order of falling objective."""
+    """Designs, with the best for the goal first."""
 
     candidates: tuple[Candidate, ...]
     warnings: tuple[str, ...]
@@ -71,7 +99,10 @@ class Design(Model):
         this range (Hz) of the largest floor's response.
     margin: the least distance from a zone to the edge of its gap, as a fraction of the frequency.
     increment: thicknesses are multiples of this, in m; 0 leaves them free.
-    bulging: as for a Stack.
+    bulging, pads: as for a Stack.
+    least_buckling_factor, most_settlement, most_pad_stress: limits on the Checks.
+    most_displacement, most_strain: limits on Stack.earthquake, under the spectrum `earthquake`.
+    goal: what is made least: the "response", the "rubber" or the "depth".
     """
 
     def __init__(
@@ -93,6 +124,14 @@ class Design(Model):
         margin: float = 0.0,
         increment: float = 0.0,
         bulging: bool = False,
+        pads: Pads | None = None,
+        least_buckling_factor: float | None = None,
+        most_settlement: float | None = None,
+        most_pad_stress: float | None = None,
+        most_displacement: float | None = None,
+        most_strain: float | None = None,
+        earthquake: DesignSpectrum | None = None,
+        goal: Goal = "response",
     ) -> None:
         self.soft = instance("soft", soft, Material)
         self.stiff = instance("stiff", stiff, Material)
@@ -110,6 +149,14 @@ class Design(Model):
         self.margin = number("margin", margin)
         self.increment = number("increment", increment)
         self.bulging = flag("bulging", bulging)
+        self.pads = checked_pads(pads)
+        self.least_buckling_factor = optional_number("least_buckling_factor", least_buckling_factor)
+        self.most_settlement = optional_number("most_settlement", most_settlement)
+        self.most_pad_stress = optional_number("most_pad_stress", most_pad_stress)
+        self.most_displacement = optional_number("most_displacement", most_displacement)
+        self.most_strain = optional_number("most_strain", most_strain)
+        self.earthquake = optional("earthquake", earthquake, DesignSpectrum)
+        self.goal = goal
         self._freeze(self._new_handle())
 
     def optimise(self, **options: Unpack[Options]) -> Ranking:
@@ -156,6 +203,12 @@ class Design(Model):
         call(lib.periodic_design_set_margin, handle, self.margin)
         call(lib.periodic_design_set_increment, handle, self.increment)
         call(lib.periodic_design_set_bulging, handle, self.bulging)
+        if self.pads:
+            call(lib.periodic_design_set_pads, handle, *self.pads)
+        for name, code in _LIMITS.items():
+            call(lib.periodic_design_set_limit, handle, code, getattr(self, name) or 0.0)
+        call(lib.periodic_design_set_earthquake, handle, self.earthquake)
+        call(lib.periodic_design_set_goal, handle, choice("goal", self.goal, GOALS))
         return handle
 
     def _rank(self, search: Function, options: Options) -> Ranking:
@@ -181,7 +234,9 @@ class Design(Model):
             length_x=self.length_x,
             length_y=self.length_y,
             bulging=self.bulging,
+            pads=self.pads,
         )
+        shaken = get(lib.PERIODIC_EARTHQUAKE_DISPLACEMENT), get(lib.PERIODIC_EARTHQUAKE_STRAIN)
         return Candidate(
             soft_thickness=soft,
             stiff_thickness=stiff,
@@ -195,4 +250,5 @@ class Design(Model):
             s_margins=margins("S", self.s_zones),
             p_margins=margins("P", self.p_zones),
             stack=stack,
+            earthquake=StackDemand(*shaken) if self.earthquake else None,
         )

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias, Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._core.arguments import choice, number, vector
+from .._core.arguments import choice, flag, number, vector
 from .._core.computation import OPTIONS, Options, compute
 from .._core.library import call, create, lib
 from .._core.values import Floats, Handle, Model
@@ -36,11 +36,15 @@ class Peak(NamedTuple):
 
 
 class Motion(Model):
-    """A history of `acceleration` (m/s²) in equal steps of `dt` (s), from t = 0."""
+    """A history of `acceleration` (m/s²) in equal steps of `dt` (s), from t = 0.
 
-    def __init__(self, acceleration: ArrayLike, dt: float) -> None:
+    synthetic: a label for one that was made, and not recorded.
+    """
+
+    def __init__(self, acceleration: ArrayLike, dt: float, *, synthetic: bool = False) -> None:
         self.acceleration = vector("acceleration", acceleration)
         self.dt = number("dt", dt)
+        self.synthetic = flag("synthetic", synthetic)
         self._freeze(self._new_handle())
 
     @property
@@ -97,7 +101,9 @@ class Motion(Model):
 
     def _new_handle(self) -> Handle:
         samples = len(self.acceleration), self.acceleration, self.dt
-        return create(lib.periodic_motion_create, *samples, free=lib.periodic_motion_free)
+        handle = create(lib.periodic_motion_create, *samples, free=lib.periodic_motion_free)
+        call(lib.periodic_motion_set_synthetic, handle, self.synthetic)
+        return handle
 
 
 def _history(handle: Handle, quantity: Quantity) -> Floats:
@@ -107,4 +113,5 @@ def _history(handle: Handle, quantity: Quantity) -> Floats:
 
 
 def motion_from_handle(handle: Handle) -> Motion:
-    return Motion(_history(handle, "acceleration"), lib.periodic_motion_time_step(handle))
+    dt, synthetic = lib.periodic_motion_time_step(handle), lib.periodic_motion_is_synthetic(handle)
+    return Motion(_history(handle, "acceleration"), dt, synthetic=bool(synthetic))

@@ -13,35 +13,20 @@ from .._core.errors import InvalidModelError, collecting_warnings
 from .._core.library import call, create, fetch, lib
 from .._core.values import Complexes, Floats, Handle, Model
 from .axes import DOFS, Direction, Dof, direction_code
-from .bearing import Bearing
+from .bearings import Bearings
 from .building import Building
 from .demands import Demands, Energy, demands_of, energy_of
+from .design_spectrum import DesignSpectrum
+from .estimate import EquivalentForce, equivalent_force_of
 from .forces import PileForces
 from .foundation import Foundation
 from .isolator import Isolator, Secant
 from .motion import Motion, motion_from_handle
 from .outputs import Output, output_code, output_codes
-from .piles import positions
 from .softening import Softening
 from .soil import WAVE_FIELDS, Site, Soil, WaveField, site_from_handle
 from .springs import Springs, springs_of
 from .stack import Stack
-
-
-class Bearings(Model):
-    """Equal bearings or isolators at the (n, 2) positions `xy` (m).
-
-    What a Bearing was told that it carries is ignored.
-    """
-
-    def __init__(self, xy: ArrayLike, *, bearing: Bearing | Isolator) -> None:
-        self.xy = positions(xy)
-        if not isinstance(bearing, Bearing | Isolator):
-            raise TypeError(
-                f"bearing must be a Bearing or an Isolator, not {type(bearing).__name__}"
-            )
-        self.bearing = bearing
-        self._freeze()
 
 
 class System(Model):
@@ -142,6 +127,26 @@ class System(Model):
         cycle = direction_code(direction), check.number("amplitude", amplitude)
         call(lib.periodic_system_secant, self, *cycle, *found)
         return Secant(*found.ravel().tolist())
+
+    def scaled(self, strength: float = 1.0, stiffness: float = 1.0) -> "System":
+        """A bound: every group of bearings as Bearings.scaled, and the friction by `strength`."""
+        if isinstance(self.isolation, Stack):
+            raise InvalidModelError("a stack has no factors; make its bounds from other materials")
+        return self.replace(
+            isolation=[group.scaled(strength, stiffness) for group in self.isolation],
+            friction=self.friction and self.friction * check.number("strength", strength),
+        )
+
+    def equivalent_force(
+        self, spectrum: DesignSpectrum, direction: Direction = "x", *, loop_factor: float = 2.5
+    ) -> EquivalentForce:
+        """A first estimate, by ASCE 7-16 17.5, for a rigid building on rigid ground.
+
+        loop_factor: in building_shear = base_shear (W_s / W)^(1 - loop_factor damping).
+        """
+        target = check.instance("spectrum", spectrum, DesignSpectrum)
+        factor = check.number("loop_factor", loop_factor)
+        return equivalent_force_of(self, target, direction_code(direction), factor)
 
     def output_count(self, output: Output) -> int:
         """How many there are of an output; 0 if the system does not have it."""

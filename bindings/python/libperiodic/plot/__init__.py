@@ -4,6 +4,7 @@ To see one in a window, pass figure=matplotlib.pyplot.figure() and call pyplot.s
 """
 
 from ._bearings import damage, sensitivity
+from ._checks import bearing_ratios, set_spectra
 from ._forces import pile_forces
 from ._foundations import foundation
 from ._impedances import impedance, input_motion
@@ -15,6 +16,7 @@ from ._soils import soil
 
 __all__ = [
     "amplification",
+    "bearing_ratios",
     "curves",
     "damage",
     "dispersion",
@@ -29,6 +31,7 @@ __all__ = [
     "loops",
     "pile_forces",
     "sensitivity",
+    "set_spectra",
     "site_profiles",
     "slip",
     "soil",

@@ -32,6 +32,7 @@ def dispersion(
     figure, all_axes = panels(figure, 2, 1, 5.6)
     cell = periodic if isinstance(periodic, Cell) else periodic.cell
     undamped = Cell((thickness, material.replace(damping=0)) for thickness, material in cell.layers)
+    pads = isinstance(periodic, Stack) and periodic.pads
     bulging = isinstance(periodic, Stack) and periodic.bulging
     all_zones: dict[Wave, Floats] = {
         "S": rows("s_zones", s_zones, 2),
@@ -44,8 +45,8 @@ def dispersion(
             entries["Band gap"] = axes.axvspan(start, end, color=_GAP, linewidth=0)
         for start, end in zones:
             entries["Resonance zone"] = axes.axvspan(start, end, 0, 0.5, color=colour(1), alpha=0.7)
-        if wave == "P" and bulging:
-            axes.set(title="P waves, with bulging pads: gaps only", yticks=[])
+        if pads or (wave == "P" and bulging):
+            axes.set(title=f"{wave} waves, with bulging pads: gaps only", yticks=[])
         else:
             entries["Pass band"] = _draw_pass_bands(axes, undamped, wave, gaps)
             axes.set(title=f"{wave} waves", ylabel="Phase across a cell, kh / π", ylim=(0, 1))
@@ -103,7 +104,10 @@ def floor_response(
 def feasible_region(
     design: Design, candidates: Iterable[Candidate], *, figure: Figure | None = None
 ) -> Figure:
-    """The regions of thicknesses that cover every zone, with the best design in each."""
+    """The regions of thicknesses that are feasible, with the best design in each.
+
+    The first that does not buckle has a star.
+    """
     figure, (axes,) = panels(figure, 1, 1, 4.6)
     candidates = tuple(candidates)
     counts = sorted({candidate.cells for candidate in candidates})
@@ -118,8 +122,13 @@ def feasible_region(
         label = f"Feasible with {candidate.cells} cell{'s' * (candidate.cells != 1)}"
         shade = colour(counts.index(candidate.cells))
         entries[label] = axes.vlines(*np.reshape(slices, (-1, 3)).T, color=shade, linewidth=2)
-    for rank, candidate in reversed(list(enumerate(candidates))):
-        label, marker, size = ("Best in its region", "o", 5) if rank else ("Best of all", "*", 14)
+    standing = [candidate for candidate in candidates if not candidate.checks.buckles]
+    for candidate in reversed(candidates):
+        label, marker, size = "Best in its region", "o", 5
+        if candidate.checks.buckles:
+            label, marker, size = "Best in its region, but it buckles", "X", 8
+        elif candidate is standing[0]:
+            label, marker, size = "Best that stands", "*", 14
         point = candidate.soft_thickness, candidate.stiff_thickness
         (entries[label],) = axes.plot(*point, marker, color="black", markersize=size, mec="white")
     axes.set(xlabel="Thickness of the soft layer (m)", ylabel="Thickness of the stiff layer (m)")
