@@ -28,7 +28,7 @@ LIANG = {
     ],
     "liang_cushion_velocity": [(300, 10, 2.83e10 + 2.83e10j)],
 }
-CHECKED = {*LIANG, "raft", "wu_band_gaps", "wu_bearing", "wu_design", "bridge"}
+CHECKED = {*LIANG, "raft", "wu_band_gaps", "wu_bearing", "wu_design", "bridge", "hospital_check"}
 
 
 @pytest.mark.parametrize("name", LIANG)
@@ -52,6 +52,18 @@ def test_wu_design(results):
     table_4 = [0.7719, 0.8694, 1.0292, 1.1676]
     assert sorted(found.paper_trials["soft_thickness"]) == approx(table_4, abs=1e-4)
     assert found.designs["objective"][0] >= max(found.paper_trials["objective"])
+    assert min(found.designs["buckling_factor"]) >= 1.1
+
+
+def test_the_hospital_is_within_its_limits(results):
+    """With two of its seven records, and coarsely."""
+    case = (
+        (CASES / "hospital_check.toml")
+        .read_text(encoding="utf-8")
+        .replace("count = 7", "count = 2")
+    )
+    found = results(case.replace("soft_site.csv", str(CASES / "soft_site.csv")) + COARSELY)
+    assert set(found.checks["verdict"]) == {"within"}
 
 
 def test_wu_bearing(results):

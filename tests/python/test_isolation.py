@@ -117,16 +117,19 @@ def _records(tmp_path):
     (tmp_path / "step.csv").write_text(f"time (s),acceleration (m/s2)\n{rows}")
 
 
-def test_bounds_are_three_runs(results):
-    found = results(ON_LOOPS + "bounds = { strength = [0.8, 1.5] }", "json,html")
-    assert found.sweep["sweep_value"] == ["lower", "nominal", "upper"]
-    expected = [swing(8e4), swing(1e5), swing(1.5e5)]
-    assert found.sweep["largest_displacement"] == approx(expected, rel=2e-3)
-    governing = dict(zip(found.envelope["output"], found.envelope["bound"], strict=True))
-    assert governing["largest_displacement"] == "lower"
-    assert found.isolators["largest_shear"][4] == approx(1e5 + 1e6 * swing(1e5), rel=2e-3)
-    assert found.floors["storey_shear_ux"][1] == approx(4 * (1e5 + 1e6 * swing(1e5)), rel=2e-3)
+def test_a_case_reports_its_isolators(results):
+    found = results(ON_LOOPS + "factors = { strength = 0.8 }", "json,html")
+    assert found.isolation["largest_displacement"] == approx([swing(8e4)], rel=2e-3)
+    assert found.isolators["largest_shear"] == approx(4 * [8e4 + 1e6 * swing(8e4)], rel=2e-3)
+    assert found.floors["storey_shear_ux"] == approx([4 * (8e4 + 1e6 * swing(8e4))], rel=2e-3)
     assert not any("model is linear" in line for line in found.json["assumptions"])
+
+
+def test_bounds_are_checked_in_their_own_job(results):
+    case = ON_LOOPS.replace('"seismic"', '"check"') + "bounds = { strength = [0.8, 1.5] }"
+    found = results(case).by_record
+    assert found["bound"] == ["lower", "upper"]
+    assert found["displacement"] == approx([swing(8e4), swing(1.5e5)], rel=2e-3)
 
 
 def test_a_case_gives_the_classes_their_arguments(results):
@@ -188,7 +191,8 @@ def test_a_raft_slides_as_far_as_newmark_says(results):
         (ON_LOOPS + "[seismic]\nnetwork_frequency = 10", "needs a [raft]"),
         (ON_LOOPS + "[seismic]\nfriction = -0.4", "friction is -0.4"),
         (ON_LEAD + "heating = true", "only a bearing with a 'lead_diameter'"),
-        (ON_LEAD + "bounds = { stiffness = [0.9, 1.2] }", "only a bearing with a 'lead_diameter'"),
+        (ON_LEAD + "bounds = { stiffness = [0.9, 1.2] }", """'bounds' need job = "check"; for"""),
+        (ON_LEAD + "factors = { strength = 0.9 }", "unknown key 'strength'"),
         (ON_LEAD + "lead_diameter = 0.1\nhole_diameter = 0.1", "stands for the 'hole_diameter'"),
         (ON_LEAD + "lead_diameter = 0.1\nlead_stress = 8", "lead_stress is 8"),
     ],

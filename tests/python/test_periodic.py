@@ -102,3 +102,35 @@ def test_resonance_zone_of_an_undamped_oscillator():
     twice = 20 * np.log10(2)
     zones = OSCILLATOR.replace(damping=0).resonance_zones((0.1, 5), threshold_db=twice)
     assert zones == approx(np.sqrt([[0.5, 1.5]]), rel=1e-4)
+
+
+def test_pads_carry_the_weight_on_their_cover():
+    on_pads = STACK.replace(pads=lp.Pads(2, 2, 1.5))
+    assert on_pads.pad_volume == approx(2 * 0.75 * 4 * 1.5**2)
+    assert on_pads.shape_factor == approx(0.5)
+    concrete, rubber = 2 * 1.65 * 2300 * 16 / 9, 1.5 * 0.75 * 1277
+    assert on_pads.checks().pad_stress == approx(9.80665 * (concrete + rubber))
+
+
+def test_limits_and_goals():
+    spectrum = lp.DesignSpectrum.eurocode8(ag=0.1, ground="A")
+    limited = DESIGN.replace(
+        most_settlement=0.09, most_strain=0.1, earthquake=spectrum, goal="depth"
+    )
+    best = limited.optimise().best
+    assert best.stack.height == approx(4.0)
+    assert best.checks.settlement <= 0.09
+    assert best.earthquake == best.stack.earthquake(spectrum, building=DESIGN.building)
+    assert best.earthquake.strain <= 0.1
+    with pytest.raises(lp.InvalidModelError, match="limit on the pad stress"):
+        DESIGN.replace(pads=lp.Pads(1, 1, 3.9), most_pad_stress=1e4).optimise()
+
+
+def test_a_design_that_buckles_gets_no_star():
+    with pytest.warns(lp.PeriodicWarning, match="buckles"):
+        candidates = DESIGN.optimise().candidates
+    (axes,) = lp.plot.feasible_region(DESIGN, candidates).axes
+    (star,) = (line for line in axes.lines if line.get_marker() == "*")
+    standing = next(own for own in candidates if own.checks.buckling_factor >= 1)
+    assert standing is not candidates[0]
+    assert star.get_xdata()[0] == standing.soft_thickness

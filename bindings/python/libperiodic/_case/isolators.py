@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from .._models.bearing import Bearing
+from .._models.bearings import Bearings
 from .._models.cell import Cell
 from .._models.isolator import Isolator
-from .._models.stack import Stack
-from .._models.system import Bearings
+from .._models.stack import Pads, Stack
 from . import quantities
 from .entry import Entry, Readers, flag, later, list_of, measured_in, number, one_or_list, whole
 from .ground import placed
@@ -20,8 +21,16 @@ def cell(entry: Entry) -> Cell:
     return entry.make(Cell, **entry.fields({"layers": list_of(layer(quantities.layer_thickness))}))
 
 
+def pads(entry: Entry) -> Pads:
+    return Pads(
+        **entry.fields({"count_x": whole, "count_y": whole, "side": quantities.member_size})
+    )
+
+
 def stack(entry: Entry, of: Cell) -> Stack:
-    return entry.make(Stack, of, **entry.fields({"cells": whole, **PLAN}, {"bulging": flag}))
+    return entry.make(
+        Stack, of, **entry.fields({"cells": whole, **PLAN}, {"bulging": flag, "pads": pads})
+    )
 
 
 def _whole_plate_mass(entry: Entry) -> tuple[int, float]:
@@ -43,31 +52,62 @@ BEARING_OPTIONAL: Readers = {
 }
 
 
-_FACTORS: Readers = {"factors": list_of(number, 2)}
-_LEAD: Readers = {
-    "lead_stress": measured_in("Pa"),
-    "stiffness_ratio": number,
-    "heating": flag,
-    **_FACTORS,
-}
+class Group(NamedTuple):
+    """`bounds` are the lower and the upper one, if the case gives any."""
+
+    nominal: Bearings
+    bounds: tuple[Bearings, Bearings] | None
 
 
-def bearings(entry: Entry) -> Bearings:
-    optional = {**BEARING_OPTIONAL, "lead_diameter": quantities.bearing_size, **_LEAD}
+def about_one(entry: Entry) -> list[float]:
+    lower, upper = list_of(number, 2)(entry)
+    if not 0.1 <= lower <= 1 <= upper <= 10:
+        raise entry.error("must be a factor from 0.1 to 1 and one from 1 to 10, as in [0.85, 1.5]")
+    return [lower, upper]
+
+
+_SCALING: Readers = {"factors": later, "bounds": later}
+
+
+def _group(entry: Entry, xy: Any, bearing: Bearing | Isolator) -> Group:
+    kind = bearing.kind if isinstance(bearing, Isolator) else "linear"
+    scalable = {"strength": kind != "linear", "stiffness": kind not in ("slider", "damper")}
+    names = [name for name, applies in scalable.items() if applies]
+    nominal = entry.make(Bearings, xy, bearing=bearing)
+    if "factors" in entry.value:
+        nominal = entry.make(
+            nominal.scaled, **entry.child("factors").fields({}, dict.fromkeys(names, number))
+        )
+    if "bounds" not in entry.value:
+        return Group(nominal, None)
+    ranges = entry.child("bounds").fields({}, dict.fromkeys(names, about_one))
+    lower, upper = (
+        entry.make(nominal.scaled, **{name: ends[i] for name, ends in ranges.items()})
+        for i in (0, 1)
+    )
+    return Group(nominal, (lower, upper))
+
+
+_LEAD: Readers = {"lead_stress": measured_in("Pa"), "stiffness_ratio": number, "heating": flag}
+
+
+def bearings(entry: Entry) -> Group:
+    optional = {**BEARING_OPTIONAL, "lead_diameter": quantities.bearing_size, **_LEAD, **_SCALING}
     xy, given = placed(entry, BEARING_REQUIRED, optional)
-    lead = {key: given.pop(key) for key in _LEAD if key in given}
-    if "lead_diameter" not in given:
+    lead = {key: value for key, value in given.items() if key in _LEAD}
+    layers = {key: value for key, value in given.items() if key not in {**_LEAD, **_SCALING}}
+    if "lead_diameter" not in layers:
         if lead:
-            named = "bounds or factors" if "factors" in lead else repr(next(iter(lead)))
-            raise entry.error(f"only a bearing with a 'lead_diameter' takes {named}")
-        return entry.make(Bearings, xy, bearing=entry.make(Bearing, **given))
-    if "hole_diameter" in given or "diameter" not in given:
+            raise entry.error(f"only a bearing with a 'lead_diameter' takes {next(iter(lead))!r}")
+        return _group(entry, xy, entry.make(Bearing, **layers))
+    if "hole_diameter" in layers or "diameter" not in layers:
         raise entry.error(
             "a 'lead_diameter' needs a 'diameter', and stands for the 'hole_diameter'"
         )
-    given["hole_diameter"] = given.pop("lead_diameter")
-    isolator = entry.make(Isolator.lead_rubber, entry.make(Bearing, **given), **lead)
-    return entry.make(Bearings, xy, bearing=isolator)
+    layers["hole_diameter"] = layers.pop("lead_diameter")
+    return _group(
+        entry, xy, entry.make(Isolator.lead_rubber, entry.make(Bearing, **layers), **lead)
+    )
 
 
 def _azimuth(entry: Entry) -> float:
@@ -100,7 +140,7 @@ _KINDS: dict[str, tuple[Callable[..., Isolator], Readers, Readers]] = {
         Isolator.slider,
         {
             "initial_stiffness": quantities.isolator_stiffness,
-            "friction": one_or_list(quantities.friction),
+            "friction": one_or_list(quantities.fraction),
         },
         {
             "rate": quantities.friction_rate,
@@ -117,10 +157,10 @@ _KINDS: dict[str, tuple[Callable[..., Isolator], Readers, Readers]] = {
 }
 
 
-def isolators(entry: Entry) -> Bearings:
+def isolators(entry: Entry) -> Group:
     maker, required, optional = entry.variant("kind", _KINDS)
-    xy, given = placed(entry, {"kind": later, **required}, {**optional, **_FACTORS})
-    del given["kind"]
-    if "azimuth_degrees" in given:
-        given["azimuth"] = given.pop("azimuth_degrees")
-    return entry.make(Bearings, xy, bearing=entry.make(maker, **given))
+    xy, given = placed(entry, {"kind": later, **required}, {**optional, **_SCALING})
+    law = {key: value for key, value in given.items() if key in {**required, **optional}}
+    if "azimuth_degrees" in law:
+        law["azimuth"] = law.pop("azimuth_degrees")
+    return _group(entry, xy, entry.make(maker, **law))

@@ -48,9 +48,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
     try:
         with collecting_warnings() as warnings:
-            arguments.action(arguments, warnings)
+            status: int = arguments.action(arguments, warnings) or 0
         sys.stdout.flush()
-        status = 0
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 128 + signal.SIGPIPE

@@ -16,6 +16,7 @@ from .._report.files import is_among, write_files
 from .._report.text import terminal_table
 
 _FORMATS = "html", "json", "csv", "opensees"
+_PAST_A_LIMIT = 3
 _SUFFIXES = ".html", ".json", ".csv", ".tcl", ".py"
 
 
@@ -44,10 +45,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help=f"some of {','.join(_FORMATS)}, or none; by default all",
     )
     parser.add_argument("--threads", type=int, metavar="N", help="the most threads to use")
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help=f"exit with {_PAST_A_LIMIT} if a demand is past its limit",
+    )
     parser.set_defaults(action=_run)
 
 
-def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
+def _run(arguments: argparse.Namespace, warnings: list[str]) -> int:
     # These bring Matplotlib, which is slow to load.
     from .._jobs.runner import Case
     from .._report.html import figure_html, html_text
@@ -57,6 +63,8 @@ def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
     try:
         with _ended_by_ctrl_c():
             case = Case(path)
+            if arguments.strict and not case.inputs.get("limits"):
+                raise PeriodicError("--strict needs a case with [limits]")
             found = case.run(overrides)
         figures = list(map(figure_html, found.charts)) if "html" in formats else []
     except PeriodicError as error:
@@ -80,6 +88,7 @@ def _run(arguments: argparse.Namespace, warnings: list[str]) -> None:
         if not folder.samefile(path.parent):
             _warn_of_leftovers(folder, texts, case.files)
     print("\n\n".join(shown))
+    return _PAST_A_LIMIT if arguments.strict and found.failures else 0
 
 
 @contextmanager

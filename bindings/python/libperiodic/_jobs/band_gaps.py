@@ -48,6 +48,8 @@ class BandGapsJob(Job):
         self.zones = {"S": asked.get("s_zones", []), "P": asked.get("p_zones", [])}
         if not 1 <= self.count <= _MOST_GAPS:
             raise case.error(f"band_gaps.count: must be from 1 to {_MOST_GAPS}")
+        if self.closed_forms and self.stack and self.stack.pads:
+            raise case.error("band_gaps: the closed forms are for solid layers, not for 'pads'")
         if self.building and not self.stack:
             raise case.error("a [building] needs a [stack] to stand on")
 
@@ -78,6 +80,10 @@ class BandGapsJob(Job):
             factor = min(check.buckling_factor for check in checks)
             if factor < 1:
                 warn(f"the stack buckles under the weight on it: its factor is {factor:.2f}")
+        if self.stack and self.stack.pads:
+            found.assumptions.append(tables.PADS)
+            columns = tables.attributes([self.stack], pad_volume="m^3", shape_factor="")
+            found.tables.append(Table("pads", "The pads", columns))
         if self.stack and self.building:
             found.charts.append(floor_response_chart(self.building, self.stack))
         return found

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from .._case.spreads import Spread
 from .._case.sweep import Sweep
 from .._core.display import prefixed
 from .._core.errors import warn
@@ -20,6 +19,7 @@ def compare(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
     found = Findings(
         assumptions=list(dict.fromkeys(line for run in runs for line in run.assumptions)),
         tables=[Table("sweep", f"Sweep over {sweep.parameter}", summary), *_saved(sweep, runs)],
+        failures=[failure for run in runs for failure in run.failures],
     )
     if overlay := runs[0].overlay:
         curves = {
@@ -42,24 +42,24 @@ def compare(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
     return found
 
 
-def compare_spread(spread: Spread, sweep: Sweep, runs: Sequence[Findings]) -> Findings:
-    """The three runs side by side, their envelope, and the middle one in full."""
-    found, middle, label = compare(sweep, runs), runs[1], f"The {spread.labels[1]}"
+def compare_estimates(sweep: Sweep, runs: Sequence[Findings]) -> Findings:
+    """The lower, best and upper estimates side by side, their envelope, and the best in full."""
+    found, best = compare(sweep, runs), runs[1]
     summary = found.tables[0].columns
-    found.tables[0] = Table("sweep", spread.title, summary)
+    found.tables[0] = Table("sweep", "Estimates of the soil's modulus", summary)
     rows = [
         (whole.name, whole.unit, *max(zip(whole.cells, sweep.keys, strict=True)))
         for whole in summary[1:]
         if all(isinstance(cell, float) for cell in whole.cells) and len(set(whole.cells)) > 1
     ]
     if rows:
-        columns = columns_of(rows, output="", unit="", largest="", **{spread.noun: ""})
-        found.tables.insert(1, Table("envelope", f"Envelope of the {spread.noun}s", columns))
+        columns = columns_of(rows, output="", unit="", largest="", estimate="")
+        found.tables.insert(1, Table("envelope", "Envelope of the estimates", columns))
     found.tables += (
-        Table(table.name, f"{label}: {table.title}", table.columns, Place.TERMINAL)
-        for table in middle.tables_for(Place.TERMINAL)
+        Table(table.name, f"The best estimate: {table.title}", table.columns, Place.TERMINAL)
+        for table in best.tables_for(Place.TERMINAL)
     )
-    found.charts += (Chart(f"{c.caption} {label}.", c.draw) for c in middle.charts)
+    found.charts += (Chart(f"{c.caption} The best estimate.", c.draw) for c in best.charts)
     return found
 
 

@@ -8,11 +8,12 @@ from .. import plot
 from .._case import buildings, isolators, quantities
 from .._case.entry import Entry, Readers, flag, later, list_of, number, one_of, table
 from .._case.materials import material
+from .._case.spectra import spectrum
 from .._core.computation import Options
-from .._core.errors import labelled
+from .._core.errors import labelled, warn
 from .._models.axes import DIRECTIONS
 from .._models.building import Building
-from .._models.design import Design, Ranking
+from .._models.design import GOALS, Design, Ranking
 from .._report.document import Chart, Column, Findings, Place, Table, column
 from . import tables
 from .band_gaps import dispersion_chart, floor_response_chart
@@ -22,15 +23,15 @@ _LIMITS = list_of(quantities.layer_thickness, 2)
 _ASSUMPTIONS = [
     tables.LINEAR,
     tables.PERIODIC,
-    "Designs are ranked by the objective alone, so read their checks: the resonance under the "
-    "first gap, the settlement and the buckling factor, which is a linear estimate.",
+    "Designs are ranked by the goal alone. A check that has no limit may be failed, so read them "
+    "all. The buckling factor is a linear estimate.",
     "With no margin, a zone may touch the edge of its gap, and rounding a thickness uncovers it.",
 ]
 
 
 class DesignJob(Job):
     REQUIRED: ClassVar[Readers] = {"design": later}
-    OPTIONAL: ClassVar[Readers] = {"building": buildings.building}
+    OPTIONAL: ClassVar[Readers] = {"building": buildings.building, "spectrum": spectrum}
 
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
         entry: Entry = sections["design"]
@@ -50,6 +51,13 @@ class DesignJob(Job):
                 "margin": number,
                 "increment": quantities.lamina_thickness,
                 "bulging": flag,
+                "pads": isolators.pads,
+                "least_buckling_factor": number,
+                "most_settlement": quantities.rubber_thickness,
+                "most_pad_stress": quantities.modulus,
+                "most_displacement": quantities.bearing_size,
+                "most_strain": quantities.rubber_strain,
+                "goal": one_of(GOALS),
                 "paper_trials": flag,
             },
         )
@@ -60,12 +68,15 @@ class DesignJob(Job):
                 raise entry.error("'zones_from_building' needs a [building], and no other zones")
             for name, along in ("s_zones", given.get("direction", "x")), ("p_zones", "z"):
                 given[name] = entry.make(building.resonance_zones, direction=along, **scan)
-        self.design = entry.make(Design, building=building, **given)
+        self.design = entry.make(
+            Design, building=building, earthquake=sections.get("spectrum"), **given
+        )
 
     def run(self, options: Options) -> Findings:
         design = self.design
         ranking = design.optimise(**options)
-        best, checks = ranking.best, [candidate.checks for candidate in ranking.candidates]
+        checks = [candidate.checks for candidate in ranking.candidates]
+        rank = next((index for index, own in enumerate(checks) if not own.buckles), None)
         found = Findings(
             assumptions=list(_ASSUMPTIONS),
             tables=[
@@ -74,20 +85,37 @@ class DesignJob(Job):
             ],
             charts=[
                 Chart(
-                    "Thicknesses whose gaps cover every zone.",
+                    "Thicknesses whose gaps cover every zone, within the limits.",
                     partial(plot.feasible_region, design, ranking.candidates),
                 ),
-                dispersion_chart(best.stack, 2, design.s_zones, design.p_zones),
             ],
             headline=tables.row_of([*_sizes(ranking), *tables.check_columns(checks)]),
         )
-        if design.building:
-            found.charts.append(floor_response_chart(design.building, best.stack, design.direction))
+        if rank is None:
+            warn("every design that was found buckles; give a 'least_buckling_factor'")
+        else:
+            found.charts += self._charts_of(ranking, rank)
+        if design.earthquake:
+            found.assumptions.append(
+                "The earthquake's displacement and strain are those of the first mode in sway, "
+                "with no rocking."
+            )
+        if design.pads:
+            found.assumptions.append(tables.PADS)
         if self.paper_trials:
             with labelled("the paper's trials"):
                 trials = design.paper_trials(**options)
             found.tables += _ranking_tables("paper_trials", "The trials of Wu et al. 2024", trials)
         return found
+
+    def _charts_of(self, ranking: Ranking, rank: int) -> list[Chart]:
+        design, stack = self.design, ranking.candidates[rank].stack
+        charts = [dispersion_chart(stack, 2, design.s_zones, design.p_zones)]
+        if design.building:
+            charts.append(floor_response_chart(design.building, stack, design.direction))
+        return [
+            Chart(f"{chart.caption} The design of rank {rank}.", chart.draw) for chart in charts
+        ]
 
     def _zones_table(self, ranking: Ranking) -> Table:
         waves = (
@@ -121,8 +149,14 @@ def _sizes(ranking: Ranking) -> list[Column]:
 def _ranking_tables(name: str, title: str, ranking: Ranking) -> list[Table]:
     rank = column("rank", "", range(len(ranking.candidates)))
     checks = tables.check_columns([candidate.checks for candidate in ranking.candidates])
+    checks.append(column("buckles", "", (own.checks.buckles for own in ranking.candidates)))
+    stacks = [candidate.stack for candidate in ranking.candidates]
+    built = tables.attributes(stacks, height="m", pad_volume="m^3", shape_factor="")
+    if any(shaken := [candidate.earthquake for candidate in ranking.candidates]):
+        built += tables.attributes(shaken, displacement="m", strain="")
     return [
         Table(name, title, [rank, *_sizes(ranking)], Place.SHOWN),
         Table(name, "Their checks", [rank, *checks], Place.SHOWN),
-        Table(name, title, [rank, *_sizes(ranking), *checks], Place.FILES),
+        Table(name, "As built", [rank, *built], Place.SHOWN),
+        Table(name, title, [rank, *_sizes(ranking), *checks, *built], Place.FILES),
     ]

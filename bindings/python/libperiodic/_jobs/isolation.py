@@ -8,16 +8,13 @@ import numpy as np
 
 from .. import plot
 from .._core.values import Floats
-from .._models.axes import Direction, Dof
 from .._models.demands import Demands
 from .._models.isolator import Isolator
 from .._models.outputs import Output
-from .._models.stack import Stack
-from .._models.system import Bearings, Response, System
+from .._models.system import Response, System
 from .._report.document import Chart, Findings, Place, Table, column
 from . import tables
 
-_HORIZONTAL: dict[Direction, Dof] = {"x": "ux", "y": "uy"}
 _LEAST_MOTION = 1e-6  # m
 _MOST_LOOPS = 6
 
@@ -30,44 +27,21 @@ class _Group(NamedTuple):
         return max(self.indices, key=lambda index: demands.largest_displacement[index])
 
 
-def _bearings(system: System) -> tuple[Bearings, ...]:
-    return () if isinstance(system.isolation, Stack) else system.isolation
-
-
 def _groups(system: System) -> list[_Group]:
     groups, first = [], 0
-    for own in _bearings(system):
-        kind = own.bearing.kind if isinstance(own.bearing, Isolator) else "laminated"
-        groups.append(_Group(kind, range(first, first + len(own.xy))))
+    for own in tables.bearings_of(system):
+        groups.append(_Group(tables.kind_of(own), range(first, first + len(own.xy))))
         first += len(own.xy)
     return groups
 
 
 def has_isolators(system: System) -> bool:
-    return any(isinstance(own.bearing, Isolator) for own in _bearings(system))
-
-
-def nonlinear_assumptions(system: System) -> list[str]:
-    kinds = {group.kind for group in _groups(system)}
-    lines = {
-        "The isolation is nonlinear and is stepped in time. The building and the foundation stay "
-        "linear, and a material's damping ratio ξ is hysteretic.": True,
-        "The periods are those of secant springs at the largest displacement, on a raft that does "
-        "not slide.": True,
-        "Rubber neither stiffens at large strain nor tears, and keeps its vertical stiffness as it "
-        "sways.": kinds - {"slider", "damper"},
-        "A slider has no rim. One that lifts has no friction, but is held down.": "slider" in kinds,
-        f"The raft slides as a whole, with a friction of {system.friction or 0:g} on its weight "
-        "and vertical shaking. It does not lift, and what is under it does not yield.": (
-            system.friction is not None
-        ),
-    }
-    return [line for line, applies in lines.items() if applies]
+    return any(isinstance(own.bearing, Isolator) for own in tables.bearings_of(system))
 
 
 def _lengths(response: Response, output: Output, index: int = 0) -> Floats:
     """Of the horizontal vector, at each sample."""
-    x, y = (response.history(output, dof, index) for dof in _HORIZONTAL.values())
+    x, y = (response.history(output, dof, index) for dof in tables.HORIZONTAL.values())
     return np.asarray(np.hypot(x, y))
 
 
@@ -76,10 +50,6 @@ def describe_isolators(found: Findings, response: Response) -> None:
     if not groups:
         return
     demands = response.demands()
-    found.assumptions.append(
-        "The slab is rigid, so the bearings share the weight by their vertical stiffness, and "
-        "not by the floor area that each carries."
-    )
     farthest = {group.farthest(demands): group.kind for group in groups}
     shown = {f"Isolator {index}, {farthest[index]}": index for index in [*farthest][:_MOST_LOOPS]}
     found.tables += [
@@ -123,7 +93,7 @@ def _groups_table(groups: list[_Group], demands: Demands) -> Table:
 
 
 def _isolators_table(response: Response, groups: list[_Group], demands: Demands) -> Table:
-    xy = np.concatenate([own.xy for own in _bearings(response.system)])
+    xy = np.concatenate([own.xy for own in tables.bearings_of(response.system)])
     shears = (_lengths(response, "isolator_force", index).max() for index in range(len(xy)))
     columns = [
         column("isolator", "", range(len(xy))),
@@ -144,7 +114,7 @@ def _isolators_table(response: Response, groups: list[_Group], demands: Demands)
 
 def _secant_table(response: Response) -> Table:
     rows = []
-    for axis, dof in _HORIZONTAL.items():
+    for axis, dof in tables.HORIZONTAL.items():
         amplitude = float(response.peaks("isolator_displacement", dof).mean())
         if amplitude > _LEAST_MOTION:
             secant = response.system.secant(amplitude, axis)
@@ -161,7 +131,7 @@ def _loops_table(response: Response, indices: list[int]) -> Table:
         column(f"{output}_{dof}_{index}", unit, response.history(output, dof, index).tolist())
         for index in indices
         for output, unit in units.items()
-        for dof in _HORIZONTAL.values()
+        for dof in tables.HORIZONTAL.values()
     ]
     return Table("loops", "Loops", [column("time", "s", response.time), *columns], Place.FILES)
 

@@ -1,24 +1,23 @@
 """Reads a case file and runs its job, once or over a sweep."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
 from .._case.blame import in_users_words
 from .._case.curves import define_curves
 from .._case.entry import Context, Entry, flag, later, measured_in, number, text, whole
+from .._case.estimates import has_estimates, with_estimates
 from .._case.materials import define_materials
-from .._case.spreads import SPREADS
-from .._case.sweep import Sweep, sweep
+from .._case.sweep import sweep
 from .._case.text import parse, read_text
 from .._core.computation import Options, options_handle
 from .._core.errors import InvalidArgumentError
 from .._report.document import Findings
 from .band_gaps import BandGapsJob
 from .bearing import BearingJob
-from .comparison import compare, compare_spread
+from .check import CheckJob
+from .comparison import compare, compare_estimates
 from .design import DesignJob
 from .impedance import ImpedanceJob
 from .job import Job
@@ -35,6 +34,7 @@ _JOBS: dict[str, type[Job]] = {
     "bearing": BearingJob,
     "seismic": SeismicJob,
     "site": SiteJob,
+    "check": CheckJob,
 }
 _COMMON = "version", "job", "title", "materials", "curves", "options", "sweep"
 
@@ -64,13 +64,9 @@ class Case:
         self.job: str = self.inputs["job"]
         self.title = text(root.child("title")) if "title" in self.inputs else path.name
         self._sweep = sweep(root.child("sweep"), self.inputs) if "sweep" in self.inputs else None
-        self._compare: Callable[[Sweep, Sequence[Findings]], Findings] = compare
-        for spread in SPREADS:
-            if any(map(spread.applies, self._sweep.cases if self._sweep else [self.inputs])):
-                self._compare = compare
-                if not self._sweep:
-                    self._compare = partial(compare_spread, spread)
-                self._sweep = spread.over(root, self._sweep)
+        self._compare = compare if self._sweep else compare_estimates
+        if any(map(has_estimates, self._sweep.cases if self._sweep else [self.inputs])):
+            self._sweep = with_estimates(root, self._sweep)
         labels = [f"with {label}" for label in self._sweep.labels] if self._sweep else [""]
         cases = self._sweep.cases if self._sweep else [self.inputs]
         self._prepared: dict[str, _Prepared] = {}

@@ -5,17 +5,8 @@ from functools import partial
 from typing import Any, ClassVar
 
 from .. import plot
-from .._case import buildings, curves, ground, isolators, quantities
-from .._case.entry import (
-    Entry,
-    Readers,
-    flag,
-    later,
-    one_of,
-    one_or_list,
-    table,
-    whole,
-)
+from .._case import buildings, quantities, systems
+from .._case.entry import Entry, Readers, flag, table
 from .._case.records import NamedMotion, record
 from .._case.units import GRAVITY
 from .._core.computation import Options
@@ -24,17 +15,16 @@ from .._models.axes import DIRECTIONS, Direction, Dof
 from .._models.foundation import Foundation
 from .._models.motion import Motion
 from .._models.outputs import Output
-from .._models.soil import WAVE_FIELDS
 from .._models.system import Response, System
 from .._report.document import Chart, Column, Findings, Overlay, Place, Table, column
 from . import tables
+from .assumptions import system_assumptions
 from .impedance import describe_soil
 from .isolation import (
     describe_energy,
     describe_isolators,
     describe_slip,
     has_isolators,
-    nonlinear_assumptions,
 )
 from .job import Job
 from .pile_forces import describe_pile_forces
@@ -57,18 +47,7 @@ _UNITS: dict[Output, str] = {
 }
 _NEVER_VERTICAL = ("isolator_strain", "uz"), ("raft_slip", "uz")
 _SETTINGS: Readers = {
-    "raft_mass": quantities.structure_mass,
-    "raft_thickness": quantities.embedment,
-    "raft_inertia": quantities.inertia,
-    "slab_mass": quantities.structure_mass,
-    "slab_inertia": quantities.inertia,
-    "centre": quantities.point,
-    "record_depth": quantities.soil_thickness,
-    "record_field": one_of(WAVE_FIELDS),
-    "rocking": flag,
-    "highest_frequency": quantities.frequency,
-    "pile_stations": whole,
-    "friction": quantities.friction,
+    **systems.SETTINGS,
     "springs_frequency": quantities.frequency,
     "network_frequency": quantities.frequency,
     "compare_without_isolation": flag,
@@ -80,34 +59,21 @@ class SeismicJob(Job):
         "building": buildings.building,
         "records": table({}, dict.fromkeys(DIRECTIONS, record)),
     }
-    OPTIONAL: ClassVar[Readers] = {
-        "soil": ground.soil,
-        **ground.FOUNDATION_PARTS,
-        "cell": isolators.cell,
-        "stack": later,
-        "bearings": one_or_list(isolators.bearings),
-        "isolators": one_or_list(isolators.isolators),
-        "seismic": table({}, _SETTINGS),
-        "softening": curves.softening,
-    }
+    OPTIONAL: ClassVar[Readers] = {**systems.PARTS, "seismic": table({}, _SETTINGS)}
 
     def __init__(self, case: Entry, sections: Mapping[str, Any]) -> None:
-        settings = dict(sections.get("seismic", {}))
-        self.springs_frequency = settings.pop("springs_frequency", None)
-        self.network_frequency = settings.pop("network_frequency", None)
-        self.compare = settings.pop("compare_without_isolation", False)
+        settings = sections.get("seismic", {})
+        self.springs_frequency = settings.get("springs_frequency")
+        self.network_frequency = settings.get("network_frequency")
+        self.compare = settings.get("compare_without_isolation", False)
         self.records: dict[Direction, NamedMotion] = sections["records"]
         if not self.records:
             raise case.error("records: give at least one of 'x', 'y' and 'z'")
-        has_foundation = sections.keys() & ground.FOUNDATION_PARTS.keys()
-        self.system = case.make(
-            System,
-            sections["building"],
-            ground=ground.foundation(case, sections) if has_foundation else sections.get("soil"),
-            isolation=_isolation(case, sections),
-            softening=sections.get("softening"),
-            **settings,
-        )
+        self.system = systems.system(case, sections)
+        if any(group.bounds for group in systems.groups(sections)):
+            raise case.error(
+                """'bounds' need job = "check"; for one bound here, give its 'factors'"""
+            )
         if self.compare and not self.system.isolation and self.system.friction is None:
             raise case.error(
                 "seismic: 'compare_without_isolation' needs a [stack] or [[bearings]], or else "
@@ -118,7 +84,7 @@ class SeismicJob(Job):
                 "seismic: no springs can stand for nonlinear isolation; for the foundation alone, "
                 "give a 'network_frequency'"
             )
-        if self.network_frequency is not None and not has_foundation:
+        if self.network_frequency is not None and not isinstance(self.system.ground, Foundation):
             raise case.error("seismic: 'network_frequency' needs a [raft] or [[piles]]")
 
     def run(self, options: Options) -> Findings:
@@ -138,7 +104,7 @@ class SeismicJob(Job):
                     responses["without isolation"] = bare.respond(x, y, z, **options)
         first = _DOF_ALONG[next(iter(self.records))]
         found = Findings(
-            assumptions=self._assumptions(response),
+            assumptions=system_assumptions(response),
             tables=[
                 self._records_table(),
                 _weight_table(self.system),
@@ -195,34 +161,6 @@ class SeismicJob(Job):
         elif below and self.system.softening:
             warn("[softening] has no effect, since no layer of the soil has curves")
 
-    def _assumptions(self, response: Response) -> list[str]:
-        system = self.system
-        place = "the free field at the top of the ground"
-        if system.record_depth is not None:
-            field = system.record_field or "outcrop"
-            place = f"the {field} motion at a depth of {system.record_depth:g} m"
-        cut = "The ground's motion is" if system.is_nonlinear else "Histories are"
-        return [
-            *(nonlinear_assumptions(system) if system.is_nonlinear else [tables.LINEAR]),
-            f"Waves travel vertically. The records are {place}.",
-            f"{cut} cut off at {response.highest_frequency:g} Hz.",
-            *([] if system.rocking else ["Nothing is allowed to rotate."]),
-            *self._ground_assumptions(),
-        ]
-
-    def _ground_assumptions(self) -> list[str]:
-        below = self.system.ground
-        if not isinstance(below, Foundation):
-            return ["The ground does not yield to the building."]
-        lines = tables.foundation_assumptions(below, slides=self.system.friction is not None)
-        if below.raft and below.raft.depth:
-            lines.append(
-                f"The raft's underside is {below.raft.depth:g} m deep. What stands on the raft "
-                f"starts {self.system.raft_thickness:g} m above that, which is its thickness, and "
-                "its mass is half way up."
-            )
-        return lines
-
     def _records_table(self) -> Table:
         rows = [
             (axis, name, len(motion.acceleration), motion.dt, motion.peak().value)
@@ -244,17 +182,6 @@ class SeismicJob(Job):
             Chart(f"Response spectra along {axis}.", partial(plot.spectra, motions)),
             Chart(f"Peaks along {axis}.", partial(plot.floor_peaks, responses, dof)),
         ]
-
-
-def _isolation(case: Entry, sections: Mapping[str, Any]) -> Any:
-    if ("cell" in sections) != ("stack" in sections):
-        raise case.error("a [cell] and a [stack] must be given together")
-    listed = [sections[name] for name in ("bearings", "isolators") if name in sections]
-    if "stack" in sections and listed:
-        raise case.error("give a [stack] or [[bearings]] and [[isolators]], but not both")
-    if "stack" in sections:
-        return isolators.stack(sections["stack"], sections["cell"])
-    return [group for each in listed for group in (each if isinstance(each, list) else [each])]
 
 
 def _top(response: Response, dof: Dof) -> Motion:

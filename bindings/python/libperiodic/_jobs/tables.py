@@ -4,18 +4,23 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .._models.axes import DOFS, stiffness_unit
+from .._models.axes import DOFS, Direction, Dof, stiffness_unit
+from .._models.bearings import Bearings
 from .._models.foundation import Foundation
+from .._models.isolator import Isolator
 from .._models.network import Network
 from .._models.soil import Soil
 from .._models.springs import Springs
-from .._models.stack import Checks
+from .._models.stack import Checks, Stack
+from .._models.system import System
 from .._report.document import Column, Place, Table, column
 
+HORIZONTAL: dict[Direction, Dof] = {"x": "ux", "y": "uy"}
 LINEAR = (
     "The model is linear. A material's damping ratio ξ is hysteretic, the same at all frequencies."
 )
 PERIODIC = "Waves in a periodic foundation are plane and travel vertically."
+PADS = "The stiff layers stay plane across the gaps between pads, which are free to bulge."
 
 
 def foundation_assumptions(foundation: Foundation, slides: bool = False) -> list[str]:
@@ -53,6 +58,14 @@ def foundation_assumptions(foundation: Foundation, slides: bool = False) -> list
         "where it lies. The free field is that of the site without it.": overhang is not None,
     }
     return [line for line, applies in lines.items() if applies]
+
+
+def bearings_of(system: System) -> tuple[Bearings, ...]:
+    return () if isinstance(system.isolation, Stack) else system.isolation
+
+
+def kind_of(group: Bearings) -> str:
+    return group.bearing.kind if isinstance(group.bearing, Isolator) else "laminated"
 
 
 def attributes(items: Sequence[Any], **units: str) -> list[Column]:

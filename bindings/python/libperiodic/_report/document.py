@@ -67,7 +67,10 @@ class Overlay:
 
 @dataclass
 class Findings:
-    """What a job gives. `headline` is the one row that stands for it in a sweep."""
+    """What a job gives. `headline` is the one row that stands for it in a sweep.
+
+    failures: the measures that are past their limits.
+    """
 
     assumptions: list[str] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
@@ -75,6 +78,7 @@ class Findings:
     springs: dict[str, Springs | Network] = field(default_factory=dict)
     headline: list[Column] = field(default_factory=list)
     overlay: Overlay | None = None
+    failures: list[str] = field(default_factory=list)
 
     def tables_for(self, place: Place) -> list[Table]:
         return [table for table in self.tables if place & table.place]
