@@ -74,8 +74,9 @@ static void gather_record(const survey *work, size_t variant, size_t record, dou
                  fixed_count = starts[PERIODIC_MEASURE_MOMENT_RATIO + 1] - fixed;
     for (size_t direction = 0; direction < work->responses->direction_count; direction++) {
         double *run = row_of_run(work, (lp_run_place){variant, record, direction});
-        memmove(run + fixed, row_of_run(work, (lp_run_place){0, record, direction}) + fixed,
-                fixed_count * sizeof *run);
+        if (variant > 0)
+            memcpy(run + fixed, row_of_run(work, (lp_run_place){0, record, direction}) + fixed,
+                   fixed_count * sizeof *run);
         if (direction == 0)
             memcpy(row, run, starts[LP_MEASURES] * sizeof *row);
         keep_worse(&work->assessment->layout, run, row);
