@@ -113,7 +113,8 @@ static double twist_inertia(lp_stepping_model *model, double given)
         spread += structure->gravity.loads[i] / LP_GRAVITY * lp_dot(offset, offset);
         has_sliders = has_sliders || lp_mount_at(system, i)->isolator.law == LP_SLIDER;
     }
-    model->has_assumed_twist = has_sliders && given < 0.01 * spread;
+    model->lacks_twist = given < 0.01 * spread;
+    model->has_assumed_twist = has_sliders && model->lacks_twist;
     return fmax(model->has_assumed_twist ? spread : given,
                 structure->gravity.mass * lp_square(least_gyration));
 }

@@ -66,6 +66,7 @@ typedef struct {
     lp_motion_matrix stiffness, damping; /* of the isolation, less its devices' horizontal forces */
     lp_real_matrix6 hysteresis, stand_in; /* its imaginary stiffness, and the dashpots for that */
     bool has_hysteretic_mounts, has_hysteretic_modes, has_assumed_twist;
+    bool lacks_twist; /* it was given next to no inertia in twist */
 
     lp_base_mode *modes;
     size_t mode_count;

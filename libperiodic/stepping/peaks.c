@@ -21,6 +21,19 @@ static size_t watched_floor(size_t index, size_t count)
     return count <= LP_WATCHED_FLOORS ? own : own * (count - 1) / (LP_WATCHED_FLOORS - 1);
 }
 
+/* With no inertia, a twist follows each turn of the isolators or of the friction at once, so its
+ * acceleration has no limit. */
+static size_t watched_dofs(const lp_stepping_model *model, periodic_output output)
+{
+    const periodic_system *system = model->solution->structure.system;
+    bool is_jerky = false;
+    if (output == PERIODIC_BASE_ACCELERATION)
+        is_jerky = model->lacks_twist && !model->has_assumed_twist;
+    if (output == PERIODIC_RAFT_ACCELERATION)
+        is_jerky = system->slides && system->isolation.count > 0 && system->raft.inertia[2] == 0.0;
+    return is_jerky ? PERIODIC_RZ : lp_output_dofs(output);
+}
+
 /* A rotation counts as the motion that it gives 10 m away, and a moment likewise. */
 lp_peaks lp_find_peaks(const lp_course *course, double *history)
 {
@@ -33,7 +46,7 @@ lp_peaks lp_find_peaks(const lp_course *course, double *history)
         const size_t count = periodic_system_output_count(system, output),
                      index = output == PERIODIC_FLOOR_ACCELERATION ? watched_floor(i, count) : 0;
         const double of_rotations = output == PERIODIC_FOUNDATION_FORCE ? 1.0 / arm : arm;
-        for (size_t dof = 0; index < count && dof < lp_output_dofs(output); dof++) {
+        for (size_t dof = 0; index < count && dof < watched_dofs(&course->model, output); dof++) {
             lp_read_course(course, output, dof, index, history);
             found.of[i][dof] = isfinite(history[samples - 1])
                                    ? (dof < 3 ? 1.0 : of_rotations) * lp_peak(samples, history)

@@ -101,10 +101,12 @@ static periodic_status converge(solver *work)
         lp_warn("the raft or the slab has almost no mass, so its own acceleration has spikes whose "
                 "height "
                 "means nothing; give it its mass if that acceleration is wanted");
-    if (course->model.has_assumed_twist && lp_twist_is_notable(&work->last))
-        lp_warn(
-            "the building twists on its sliders but has no inertia in twist, so its mass was taken "
-            "as spread like its bearings; give the slab its inertia");
+    if (course->model.lacks_twist && lp_twist_is_notable(&work->last))
+        lp_warn("the building twists but has no inertia in twist, so %s; give the slab the whole "
+                "building's",
+                course->model.has_assumed_twist
+                    ? "its mass was taken as spread like its bearings"
+                    : "its twist is only static, and that acceleration means nothing");
     return PERIODIC_OK;
 }
 

@@ -267,6 +267,23 @@ START_TEST(a_slab_with_no_mass_is_solved_and_doubted)
 }
 END_TEST
 
+/* Softening by the load twists even a symmetric layer a little. */
+START_TEST(a_slab_with_no_inertia_is_solved)
+{
+    periodic_system *system = create_five_storeys(1.0);
+    periodic_isolator *lead = create_bouc_wen(4e7, 4e6, 4e5);
+    assert_ok(periodic_system_set_slab(system, 5e5, NULL));
+    assert_ok(periodic_isolator_set_rubber(lead, 1.0, 0.2));
+    assert_ok(periodic_isolator_set_vertical_stiffness(lead, 3e9));
+    place_isolators(system, lead, 4,
+                    (double[]){-8.0, -8.0, 8.0, -8.0, -8.0, 8.0, 8.0 + 4.0 * _i, 8.0});
+    periodic_response *response = shake(system, NULL, 6.0);
+    ck_assert(!warned_of("still change"));
+    ck_assert(warned_of("only static") == _i);
+    periodic_response_free(response);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
@@ -278,5 +295,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, turning_model_and_records_turns_the_answer);
     tcase_add_test(tests, the_forces_are_in_balance);
     tcase_add_test(tests, a_slab_with_no_mass_is_solved_and_doubted);
+    tcase_add_loop_test(tests, a_slab_with_no_inertia_is_solved, 0, 2);
     return suite;
 }
